@@ -48,7 +48,6 @@ def show(
 ) -> None:
     """`more` goes into the JSON."""
     style, display, workings = flags["output_format"], display_from(flags), flags["explain"]
-    one_pier = flags.get("pier") is not None
     if style == "json":
         from seismic_compare.views.data.json_view import results_json
 
@@ -62,15 +61,39 @@ def show(
     elif style == "markdown":
         from seismic_compare.views.data.markdown import results_markdown
 
+        one_pier = flags.get("pier") is not None
         emit(results_markdown(title, results, display, workings, listings, one_pier))
     else:
-        from seismic_compare.views.terminal.printing import print_explanations, print_results
+        _print(title, results, flags, listings)
 
-        short = "full" in flags and not (flags["full"] or workings)
-        print_results(screen(), title, results, display, listings, short, one_pier)
-        if workings:
-            emit("\n")
-            print_explanations(screen(), results, display)
+
+def is_short(flags: Mapping[str, Any]) -> bool:
+    """Only a command that has --full has a short view, and only on the terminal."""
+    return flags["output_format"] == "table" and not (flags.get("full", True) or flags["explain"])
+
+
+def _print(
+    title: str,
+    results: Sequence[DesignResult],
+    flags: Mapping[str, Any],
+    listings: Sequence["Listing"],
+) -> None:
+    """Each view is loaded only if it is used, to keep the start of a plain check quick."""
+    terminal, display = screen(), display_from(flags)
+    if listings or not any(result.pier for result in results):
+        from seismic_compare.views.terminal.printing import print_results
+
+        print_results(terminal, title, results, display, is_short(flags), listings)
+    else:
+        from seismic_compare.views.terminal.bridges import print_bridge, print_pier
+
+        view = print_bridge if flags.get("pier") is None else print_pier
+        view(terminal, title, results, display, is_short(flags))
+    if flags["explain"]:
+        from seismic_compare.views.terminal.calculations import print_calculations
+
+        emit("\n")
+        print_calculations(terminal, results, display)
 
 
 def finish(results: Sequence[DesignResult]) -> NoReturn:

@@ -119,13 +119,13 @@ def test_every_step_of_an_edition_gives_its_printed_result(code):
     ids=lambda command: command[0],
 )
 def test_every_step_of_a_study_gives_its_printed_result(seiscmp, monkeypatch, command):
-    from seismic_compare.views.terminal import printing
+    from seismic_compare.views.terminal import calculations
 
     piers.write("pier.yaml", designs=[{"code": "aashto-1996"}])
     times = np.arange(0, 3, 0.01)
     np.savetxt("burst.txt", np.column_stack([times, 0.4 * np.sin(9 * times) * np.sin(times)]))
     shown = []
-    monkeypatch.setattr(printing, "stages", lambda result, _: shown.append(result) or ())
+    monkeypatch.setattr(calculations, "stages", lambda result, _: shown.append(result) or ())
     done = seiscmp(*command, "--explain")
     assert shown, done.output
     for system in SYSTEMS:

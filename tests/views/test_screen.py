@@ -79,3 +79,17 @@ assert CliRunner().invoke(main, "codes --format json").stdout
 assert "rich" not in sys.modules
 """
     subprocess.run([sys.executable, "-c", script], cwd=tmp_path, check=True)
+
+
+def test_a_lone_pier_s_table_loads_no_view_that_it_does_not_use(tmp_path):
+    piers.write(tmp_path / "pier.yaml", designs=[{"code": "aashto-1996"}])
+    script = """
+import sys
+from click.testing import CliRunner
+from seismic_compare.cli.main import main
+for command in "check", "size":
+    assert "Verdict" in CliRunner().invoke(main, command).stdout, command
+idle = "maths", "data", "terminal.trace", "terminal.bridges", "tables.bridge_verdicts"
+assert not [name for name in idle if f"seismic_compare.views.{name}" in sys.modules]
+"""
+    subprocess.run([sys.executable, "-c", script], cwd=tmp_path, check=True)

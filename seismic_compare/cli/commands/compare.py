@@ -72,7 +72,7 @@ def compare(file: Path, report: Path | None, **flags: Any) -> None:
         sized = outcome.build(project, selection, plan, progress.advance)
     with Progress("Records scaled to failure") as progress:
         found = outcome.judge(project, selection, plan, sized, progress.advance)
-    is_short = flags["output_format"] == "table" and not (flags["full"] or flags["explain"])
+    is_short = output.is_short(flags)
     more = view.json_additions(found)
     if project.is_bridge:
         tables = bridge_comparison.listings(found, display, is_short)

@@ -11,7 +11,7 @@ from seismic_compare.cli import options, output, saving
 from seismic_compare.cli.progress import Progress
 
 if TYPE_CHECKING:
-    from seismic_compare.studies.sizing.bridge.outcome import SizedBridge
+    from seismic_compare.studies.sizing.outcome import Sized
 
 BUNDLED = "No pier.yaml here: sizing the bundled pier of Hoshikuma and Unjoh."
 
@@ -40,10 +40,8 @@ def size(file: Path | None, target: Path | None, **flags: Any) -> None:
     from seismic_compare.mechanics.batch import run_task
     from seismic_compare.project.loading import load, load_example, named_files
     from seismic_compare.project.selection import select_entries
-    from seismic_compare.studies.sizing.bridge.outcome import SizedBridge
     from seismic_compare.studies.sizing.space import read_vary
     from seismic_compare.studies.sizing.study import size_entries
-    from seismic_compare.views.terminal.trace import trace_records, trace_text
 
     # Only a table can share standard output with other text.
     aside = output.emit if flags["output_format"] == "table" else output.emit_aside
@@ -74,12 +72,15 @@ def size(file: Path | None, target: Path | None, **flags: Any) -> None:
         saving.save(target, pier_file_text(project, sized, target.parent))
 
     more: dict[str, Any] = {}
-    if flags["trace"] and flags["output_format"] == "json":
-        more["trace"] = [record for each in sized for record in trace_records(each)]
-    elif flags["trace"]:
-        aside(trace_text(sized))
-    if bridges := [each for each in sized if isinstance(each, SizedBridge)]:
-        _show_bridges(project.name, bridges, flags, more)
+    if flags["trace"]:
+        from seismic_compare.views.terminal.trace import trace_records, trace_text
+
+        if flags["output_format"] == "json":
+            more["trace"] = [record for each in sized for record in trace_records(each)]
+        else:
+            aside(trace_text(sized))
+    if project.is_bridge:
+        _show_bridges(project.name, sized, flags, more)
     else:
         output.show(project.name, results, flags, **more)
     for each in sized:
@@ -93,13 +94,15 @@ def size(file: Path | None, target: Path | None, **flags: Any) -> None:
 
 
 def _show_bridges(
-    title: str, bridges: Sequence["SizedBridge"], flags: dict[str, Any], more: dict[str, Any]
+    title: str, sized: Sequence["Sized"], flags: dict[str, Any], more: dict[str, Any]
 ) -> None:
+    from seismic_compare.studies.sizing.bridge.outcome import SizedBridge
     from seismic_compare.views.data.sized_bridges import quantity_record, quantity_rows
     from seismic_compare.views.tables.bridge_verdicts import verdict_listings
     from seismic_compare.views.tables.sized_bridges import sized_listings
     from seismic_compare.views.terminal.printing import print_listing
 
+    bridges = [each for each in sized if isinstance(each, SizedBridge)]
     results = [result for each in bridges for result in each.results]
     style, display, screen = flags["output_format"], options.display_from(flags), output.screen()
     listings = sized_listings(bridges, display)

@@ -1,4 +1,4 @@
-"""Designs' results, listings and workings on a terminal."""
+"""Designs' results and listings on a terminal."""
 
 from collections.abc import Sequence
 
@@ -8,17 +8,11 @@ from seismic_compare.notes import BASIS
 from seismic_compare.sheets.results import DesignResult
 from seismic_compare.views.display import Display
 from seismic_compare.views.escaping import one_line
-from seismic_compare.views.maths.text import in_ascii
-from seismic_compare.views.stages import stages
 from seismic_compare.views.tables import brief, grid
-from seismic_compare.views.tables.bridge_groups import by_pier, without_the_pier
-from seismic_compare.views.tables.bridge_supports import bearing_listings, support_listings
-from seismic_compare.views.tables.bridge_verdicts import is_checked_bridge, verdict_listings
 from seismic_compare.views.tables.grid import Cell
 from seismic_compare.views.tables.listings import Listing, summary
 from seismic_compare.views.tables.remarks import closing_lines, omissions, remarks
 from seismic_compare.views.terminal.screen import Screen
-from seismic_compare.views.workings import UNITS_REMARK
 
 LABEL_WIDTH, NARROWEST_DESIGN, WIDEST_DESIGN = 24, 12, 26
 MOST_ABREAST = 8
@@ -29,76 +23,55 @@ def print_results(
     title: str,
     results: Sequence[DesignResult],
     display: Display,
-    listings: Sequence[Listing] = (),
-    short: bool = False,
-    one_pier: bool = False,
+    short: bool,
+    listings: Sequence[Listing],
 ) -> None:
-    """`listings`, if there are any, take the place of the side-by-side table.
+    """`listings`, if there are any, take the place of the side-by-side table."""
+    print_title(screen, title)
+    if listings:
+        print_listings(screen, listings)
+    else:
+        print_designs(screen, results, display, short)
+    print_remarks(screen, results, display, short)
 
-    A bridge has its piers against its designs there, unless `one_pier` of it was asked for.
-    """
-    checked = is_checked_bridge(results) and not listings
-    pier_by_pier = not listings and not one_pier and any(result.pier for result in results)
-    if one_pier:
-        title, results = (
-            ": ".join(filter(None, (title, results[0].pier))),
-            without_the_pier(results),
-        )
-    elif checked:
-        listings = verdict_listings(results, display, screen.width)
-        listings += support_listings(results, display, apart=not short)
+
+def print_title(screen: Screen, title: str) -> None:
     if title:
         screen.paragraph(Cell(title, "title"))
         screen.blank_line()
+
+
+def print_designs(
+    screen: Screen, results: Sequence[DesignResult], display: Display, short: bool
+) -> None:
     abreast = min(max((screen.width - LABEL_WIDTH) // (NARROWEST_DESIGN + 2), 1), MOST_ABREAST)
-    if short and not listings and len(results) > abreast:
-        listings = brief.one_to_a_row(results, display)
-    for index, listing in enumerate(listings):
-        if index:
-            screen.blank_line()
-        print_listing(screen, listing)
-    if short and not listings:
+    if not short:
+        _print_blocks(screen, results, abreast, display)
+    elif len(results) > abreast:
+        print_listings(screen, brief.one_to_a_row(results, display))
+    else:
         groups = brief.side_by_side(results, display)
         _print_side_by_side(screen, results, [("", rows) for rows in groups])
-    elif pier_by_pier and not short:
-        for index, (pier, own) in enumerate(by_pier(results).items()):
-            if index or listings:
-                screen.blank_line()
-            screen.paragraph(Cell(f"== {pier}", "title"))
-            _print_blocks(screen, without_the_pier(own), abreast, display)
-    elif not listings:
-        _print_blocks(screen, results, abreast, display)
-    for listing in bearing_listings(results, display) if checked and one_pier else ():
-        screen.blank_line()
-        print_listing(screen, listing)
+
+
+def print_remarks(
+    screen: Screen, results: Sequence[DesignResult], display: Display, short: bool
+) -> None:
     if short:
         print_list(screen, display.say("Notes"), remarks(results, display, BASIS))
         for line in closing_lines(results, display):
             screen.paragraph(Cell(line, "quiet"))
-        if checked and pier_by_pier:
-            line = display.say("--pier {name} gives that pier's own table.", name=results[0].pier)
-            screen.paragraph(Cell(line, "quiet"))
-        return
-    print_list(screen, display.say("Notes"), remarks(results, display))
-    heading = display.say("Required by the code, and not checked here")
-    print_list(screen, heading, omissions(results, display))
+    else:
+        print_list(screen, display.say("Notes"), remarks(results, display))
+        heading = display.say("Required by the code, and not checked here")
+        print_list(screen, heading, omissions(results, display))
 
 
-def print_explanations(screen: Screen, results: Sequence[DesignResult], display: Display) -> None:
-    spelled = str if screen.encoding.startswith("utf") else in_ascii
-    key = display.say("Brackets hold the clause and its evidence grade.")
-    screen.paragraph(Cell(f"{display.say(UNITS_REMARK)} {key}"))
-    for result in results:
-        screen.blank_line()
-        about = ", ".join(filter(None, (result.code, display.say(result.direction))))
-        screen.paragraph(Cell(f"== {result.label} ({about})", "title"))
-        for stage, steps in stages(result, display):
+def print_listings(screen: Screen, listings: Sequence[Listing]) -> None:
+    for index, listing in enumerate(listings):
+        if index:
             screen.blank_line()
-            screen.paragraph(Cell(stage, "title"))
-            for step in steps:
-                screen.paragraph(Cell(step.title + f"  [{step.citation}]" * bool(step.citation)), 2)
-                for line in step.lines:
-                    screen.paragraph(Cell(spelled(line)), 6)
+        print_listing(screen, listing)
 
 
 def print_listing(screen: Screen, listing: Listing) -> None:
