@@ -45,8 +45,8 @@ def compare(file: Path, report: Path | None, **flags: Any) -> None:
     from seismic_compare.studies.assessment.sampling import Sampling
     from seismic_compare.studies.comparison import outcome
     from seismic_compare.studies.sizing.space import read_vary
-    from seismic_compare.views.tables import bridge_comparison
-    from seismic_compare.views.tables import comparison as view
+    from seismic_compare.views.data.comparison import comparison_record
+    from seismic_compare.views.tables import bridge_comparison, comparison
 
     if flags["as_given"] and flags["vary"]:
         raise click.UsageError("--as-given keeps the sections, so it cannot go with --vary.")
@@ -72,17 +72,12 @@ def compare(file: Path, report: Path | None, **flags: Any) -> None:
         sized = outcome.build(project, selection, plan, progress.advance)
     with Progress("Records scaled to failure") as progress:
         found = outcome.judge(project, selection, plan, sized, progress.advance)
-    is_short = output.is_short(flags)
-    more = view.json_additions(found)
-    if project.is_bridge:
-        tables = bridge_comparison.listings(found, display, is_short)
-        more |= bridge_comparison.json_additions(found)
-    else:
-        tables = (view.short_listings if is_short else view.listings)(found, display)
+    view = bridge_comparison if project.is_bridge else comparison
+    tables = view.listings(found, display, output.is_short(flags))
     if report:
         from seismic_compare.studies.dossier import comparison_dossier
         from seismic_compare.views.report.page import report_html
 
         saving.save(report, report_html(comparison_dossier(project, found), display))
-    output.show(project.name, found.results, flags, tables, **more)
+    output.show(project.name, found.results, flags, tables, **comparison_record(found))
     output.finish(found.results)

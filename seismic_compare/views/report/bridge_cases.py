@@ -1,26 +1,16 @@
 """The choice of the calculations that a bridge's report prints."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 
 from seismic_compare.sheets.results import DesignResult
+from seismic_compare.views.grouping import grouped
 from seismic_compare.views.tables import grid
-
-_GRAVEST_LAST = "ok", grid.PARTIAL, "out_of_scope", "failed", "error"
-
-
-def grouped(
-    results: Iterable[DesignResult], key: Callable[[DesignResult], str]
-) -> dict[str, list[DesignResult]]:
-    groups: dict[str, list[DesignResult]] = {}
-    for result in results:
-        groups.setdefault(key(result), []).append(result)
-    return groups
 
 
 def worst(results: Iterable[DesignResult]) -> DesignResult:
     def gravity(result: DesignResult) -> tuple[int, float]:
         check = result.check(result.governing or "")
-        return _GRAVEST_LAST.index(grid.verdict_key(result)), check.ratio if check else 0.0
+        return grid.gravity(result), check.ratio if check else 0.0
 
     return max(results, key=gravity)
 

@@ -6,9 +6,10 @@ from typing import Any, NamedTuple
 from seismic_compare.sheets.results import Curve, DesignResult
 from seismic_compare.studies.dossier import Dossier, pier_name
 from seismic_compare.views.display import Display
+from seismic_compare.views.grouping import grouped
 from seismic_compare.views.plots import panels
 from seismic_compare.views.report import bridge_drawings, charts
-from seismic_compare.views.report.bridge_cases import grouped, worked_in_full
+from seismic_compare.views.report.bridge_cases import worked_in_full
 from seismic_compare.views.report.diagrams import Diagram, diagrams
 from seismic_compare.views.report.drawings import Drawing, drawings
 from seismic_compare.views.report.elevations import Elevation, elevations

@@ -11,6 +11,7 @@ from seismic_compare.studies.dossier import Dossier
 from seismic_compare.version import VERSION
 from seismic_compare.views.display import Display
 from seismic_compare.views.escaping import one_line
+from seismic_compare.views.grouping import in_blocks
 from seismic_compare.views.maths.steps import HTML
 from seismic_compare.views.plots import panels
 from seismic_compare.views.report import capacity_plots, charts, diagrams, modes
@@ -38,7 +39,7 @@ def report_html(dossier: Dossier, display: Display) -> str:
     def tables(results: Sequence[DesignResult], skip: Sequence[str] = ()) -> list[object]:
         return [
             (block, [g for g in grid.build_grid(block, display) if g.name not in skip])
-            for block in grid.in_blocks(results, _MOST_DESIGNS)
+            for block in in_blocks(results, _MOST_DESIGNS)
         ]
 
     compared = dossier.comparison

@@ -1,7 +1,6 @@
-"""The tables of a comparison of bridges, and its additions to the JSON."""
+"""The tables of a comparison of bridges."""
 
 from collections.abc import Iterator
-from typing import Any
 
 from seismic_compare.inputs.pier import Pier
 from seismic_compare.notes import Phrase
@@ -15,8 +14,8 @@ from seismic_compare.studies.sizing.outcome import Sized
 from seismic_compare.views.display import Display
 from seismic_compare.views.tables import comparison as lone
 from seismic_compare.views.tables import grid
-from seismic_compare.views.tables.grid import Cell
-from seismic_compare.views.tables.listings import Listing
+from seismic_compare.views.tables.grid import NOTHING, Cell, value_cell
+from seismic_compare.views.tables.listings import Listing, with_units
 
 
 def listings(comparison: Comparison, display: Display, short: bool) -> list[Listing]:
@@ -28,26 +27,8 @@ def listings(comparison: Comparison, display: Display, short: bool) -> list[List
     return found
 
 
-def json_additions(comparison: Comparison) -> dict[str, Any]:
-    return {
-        "piers": [
-            {
-                "design": sized.design.label,
-                "pier": name,
-                "width": pier.section.size[0],
-                "depth": pier.section.size[1],
-                "bars": pier.bar_schedule,
-                "steel_ratio": pier.steel_area / pier.section.area,
-                "tie_size": pier.ties.size.name,
-                "tie_spacing": pier.ties.spacing,
-            }
-            for sized in comparison.sized
-            for name, pier in _piers(sized)
-        ]
-    }
-
-
-def _piers(sized: Sized) -> Iterator[tuple[str, Pier]]:
+def built_piers(sized: Sized) -> Iterator[tuple[str, Pier]]:
+    """The piers of a bridge by their names. There are none if no section was found."""
     if sized.found and (bridge := sized.design.bridge):
         yield from ((bridge.supports[at].name, pier) for at, pier in bridge.piers.items())
 
@@ -60,18 +41,13 @@ def _designs(comparison: Comparison, display: Display) -> Listing:
     shown = {amounts.steel_mass.quantity: Phrase("Steel"), amounts.cost.quantity: "Cost"}
     rows, say = [], display.say
     for sized, result in zip(comparison.sized, comparison.results, strict=True):
-        numbers = [lone.value_cell(result, each, display) for each in shown]
+        numbers = [value_cell(result, each, display) for each in shown]
         verdict, pier = grid.verdict_cell(result, display), _fact(result, yardstick.GOVERNING_PIER)
         if not sized.found:
-            numbers, verdict = [lone.NOTHING] * len(shown), Cell(say("NOT FOUND"), "bad")
+            numbers, verdict = [NOTHING] * len(shown), Cell(say("NOT FOUND"), "bad")
         governing = Cell(f"{pier}: {grid.governing_label(result, display)}")
         rows.append([Cell(result.label), *numbers, verdict, governing])
-    headings = (
-        say("Design"),
-        *lone.with_units(shown, display),
-        say("Verdict"),
-        say("Governing check"),
-    )
+    headings = (say("Design"), *with_units(shown, display), say("Verdict"), say("Governing check"))
     remark = say("The steel and the cost are those of all the piers.")
     return Listing(say("What each code builds"), headings, rows, (1, 2), remark)
 
@@ -82,11 +58,11 @@ def _failures(comparison: Comparison, display: Display) -> Listing:
     for result in comparison.results:
         if pier := _fact(result, yardstick.FIRST_PIER):
             way = Cell(say(SHORT_DIRECTIONS[_fact(result, yardstick.WORSE_DIRECTION)]))
-            numbers = (lone.value_cell(result, each, display) for each in shown)
+            numbers = (value_cell(result, each, display) for each in shown)
             cause = lone.failure_mode(result, display)
             rows.append([Cell(result.label), way, Cell(pier), cause, *numbers])
     headings = [*map(say, ("Design", Phrase("Direction"), Phrase("Fails first"), Phrase("By")))]
-    headings += lone.with_units(shown, display)
+    headings += with_units(shown, display)
     remark = say(
         "Records are scaled until a pier fails, in each direction by itself. The direction with "
         "the higher rate is shown. Sa is at each bridge's own period."
@@ -99,7 +75,7 @@ def _rates(comparison: Comparison, display: Display) -> Listing:
     rows = [
         [
             Cell(result.label),
-            lone.value_cell(result, yardstick.COLLAPSES, display),
+            value_cell(result, yardstick.COLLAPSES, display),
             *lone.risk_cells(result, display),
         ]
         for result in comparison.results
@@ -116,10 +92,9 @@ def _rates(comparison: Comparison, display: Display) -> Listing:
 def _sections(comparison: Comparison, display: Display) -> Listing:
     rows, say = [], display.say
     for sized in comparison.sized:
-        for name, pier in _piers(sized):
+        for name, pier in built_piers(sized):
             size, ties = lone.size_and_ties(pier, display)
             bars = Cell(display.number(pier.steel_area / pier.section.area, q.STEEL_RATIO.kind))
             rows.append([Cell(sized.design.label), Cell(name), size, bars, ties])
-    shown = {q.DEPTH: Phrase("Size"), q.STEEL_RATIO: "Bars", q.TIE_SPACING: "Ties"}
-    headings = say("Design"), say("Pier"), *lone.with_units(shown, display)
+    headings = say("Design"), say("Pier"), *with_units(lone.SECTION, display)
     return Listing(say("The piers, at their bases"), headings, rows, (2, 3, 4))

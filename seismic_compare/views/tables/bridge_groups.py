@@ -5,15 +5,13 @@ from dataclasses import replace
 
 from seismic_compare.codes import registry
 from seismic_compare.sheets.results import DesignResult
+from seismic_compare.views.grouping import grouped
 
 Results = Sequence[DesignResult]
 
 
 def by_pier(results: Results) -> dict[str, list[DesignResult]]:
-    found: dict[str, list[DesignResult]] = {}
-    for result in results:
-        found.setdefault(result.pier, []).append(result)
-    return found
+    return grouped(results, lambda result: result.pier)
 
 
 def by_design(results: Results) -> dict[str, list[DesignResult]]:
@@ -21,12 +19,13 @@ def by_design(results: Results) -> dict[str, list[DesignResult]]:
     labels = dict.fromkeys((result.of_design, result.code) for result in results)
     stems = {(label, code): (_stem(label, code), code) for label, code in labels}
     taken, all_stems = {label for label, _ in labels}, list(stems.values())
-    found: dict[str, list[DesignResult]] = {}
-    for result in results:
+
+    def name(result: DesignResult) -> str:
         stem = stems[result.of_design, result.code]
         joined = all_stems.count(stem) > 1 and stem[0] not in taken
-        found.setdefault(stem[0] if joined else result.of_design, []).append(result)
-    return found
+        return stem[0] if joined else result.of_design
+
+    return grouped(results, name)
 
 
 def without_the_pier(results: Results) -> list[DesignResult]:

@@ -1,6 +1,6 @@
 """The tables of `shake` for a bridge."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from seismic_compare.codes.rules.in_bridge import BEARING_FORCE
@@ -8,17 +8,18 @@ from seismic_compare.notes import Phrase
 from seismic_compare.project.variants import SHORT_DIRECTIONS
 from seismic_compare.sheets import quantities as q
 from seismic_compare.sheets.results import DesignResult, Quantity
-from seismic_compare.studies.dynamics import backbone, bridge_summary, pier_model, summary
+from seismic_compare.studies.dynamics import bridge_summary, pier_model, summary
 from seismic_compare.studies.dynamics.bridge_runs import PierOfBridge
 from seismic_compare.studies.dynamics.runs import Run
 from seismic_compare.studies.dynamics.shaken_design import ShakenDesign
 from seismic_compare.views.display import Display
+from seismic_compare.views.grouping import grouped
 from seismic_compare.views.tables import shaking
-from seismic_compare.views.tables.grid import Cell
-from seismic_compare.views.tables.listings import Listing
-from seismic_compare.views.tables.shaking import BLANK, heading, length_text, value_cell
+from seismic_compare.views.tables.grid import NOTHING, Cell, fact_cell
+from seismic_compare.views.tables.listings import Listing, narrow_heading
+from seismic_compare.views.tables.shaking import BACKBONE, figure_cells, figure_text, headings_of
 
-_PEAKS = {
+_PEAKS: Mapping[Quantity, str] = {
     summary.PEAK: Phrase("Deck"),
     bridge_summary.FIGURES[3]: Phrase("Ductility"),
     summary.BASE_SHEAR: Phrase("Shear"),
@@ -30,24 +31,19 @@ _Piers = Sequence[ShakenDesign]
 
 
 def listings(designs: Sequence[ShakenDesign], display: Display) -> list[Listing]:
-    bridges: dict[str, list[ShakenDesign]] = {}
-    for design in designs:
-        result = design.result
-        label = f"{result.of_design} {SHORT_DIRECTIONS[result.direction]}"
-        bridges.setdefault(label, []).append(design)
-    # Designs with one bridge and the same motions are shown once, under all their labels.
-    alike: dict[int, list[str]] = {}
-    for label, piers in bridges.items():
-        if piers[0].runs:
-            alike.setdefault(id(piers[0].runs), []).append(label)
-    found = []
-    for count, labels in enumerate(alike.values(), 1):
-        tables = _of_bridge(", ".join(labels), bridges[labels[0]], display)
-        found += [each if count == len(alike) else each._replace(remark="") for each in tables]
+    bridges = grouped(
+        designs, lambda each: f"{each.result.of_design} {SHORT_DIRECTIONS[each.result.direction]}"
+    )
+    # A bridge's first pier stands for the whole of it.
     wholes = [
         piers[0]._replace(result=replace(piers[0].result, label=label))
         for label, piers in bridges.items()
     ]
+    tables = [
+        list(_of_bridge(labels, bridges[first.result.label], display))
+        for labels, first in shaking.alike(wholes)
+    ]
+    found = shaking.remarked_once(tables)
     if any(design.ida_curves for design in designs):
         found.append(shaking.fragilities(wholes, display))
     return [*found, _outcomes(wholes, list(bridges.values()), display)]
@@ -79,20 +75,15 @@ def _of_bridge(label: str, piers: _Piers, display: Display) -> Iterator[Listing]
 
 
 def _models(label: str, piers: _Piers, display: Display) -> Listing:
-    shown = {
-        backbone.YIELD_STRENGTH: Phrase("Strength"),
-        q.YIELD_DISPLACEMENT: Phrase("Yields at"),
-        pier_model.LIMIT: Phrase("Fails at"),
-    }
     rows = [
         [
             Cell(result.pier),
-            *(value_cell(result, each.key, display) for each in shown),
-            Cell(display.say(result.facts[pier_model.CAUSE.key].text)),
+            *figure_cells(result, BACKBONE, display),
+            fact_cell(result, pier_model.CAUSE, display),
         ]
         for result, *_ in piers
     ]
-    headings = [heading(words, each.kind, display) for each, words in shown.items()]
+    headings = headings_of(BACKBONE, display)
     title = display.say("{label}: each pier, pushed alone", label=label)
     return Listing(title, [display.say("Pier"), *headings, display.say("By")], rows, range(1, 4))
 
@@ -106,7 +97,7 @@ def _records(label: str, piers: _Piers, display: Display) -> Listing:
     for runs in zip(*(each.runs for each in piers), strict=True):
         run, used = runs[0], list(map(_used, runs))
         name = run.failed_pier or piers[used.index(max(used))].result.pier
-        time = BLANK if run.failed_at is None else Cell(display.number(run.failed_at, "time"))
+        time = NOTHING if run.failed_at is None else Cell(display.number(run.failed_at, "time"))
         rows.append(
             [
                 Cell(run.name),
@@ -117,8 +108,8 @@ def _records(label: str, piers: _Piers, display: Display) -> Listing:
                 time,
             ]
         )
-    headings = [say("Record"), heading("Sa", "acceleration", display), say("Worst pier")]
-    headings += say("Utilisation"), say("Collapse"), heading("Time", "time", display)
+    headings = [say("Record"), narrow_heading("Sa", "acceleration", display), say("Worst pier")]
+    headings += say("Utilisation"), say("Collapse"), narrow_heading("Time", "time", display)
     return Listing(say("{label}: time histories", label=label), headings, rows, (1, 3, 5))
 
 
@@ -127,8 +118,7 @@ def _supports(title: str, piers: _Piers, prefix: str, display: Display) -> Listi
     assert isinstance(first.pier, PierOfBridge)
 
     def cell(number: float, quantity: Quantity) -> Cell:
-        kind = quantity.kind
-        text = length_text(number, display) if kind == "length" else display.number(number, kind)
+        text = figure_text(number, quantity.kind, display)
         return Cell(">" * (fallen and any(digit in text for digit in "123456789")) + text)
 
     rows = {
@@ -138,15 +128,15 @@ def _supports(title: str, piers: _Piers, prefix: str, display: Display) -> Listi
     felt = [run.in_bridge.abutments for run in first.runs if run.in_bridge]
     for mean, *each_run in zip(first.result.abutments, *felt, strict=True):
         numbers = [max(each[i] for each in each_run) if prefix else mean[i] for i in (2, 3)]
-        rows[mean.name] = [*[BLANK] * 4, *map(cell, map(float, numbers), list(_PEAKS)[4:])]
-    headings = [heading(words, each.kind, display) for each, words in _PEAKS.items()]
+        rows[mean.name] = [*[NOTHING] * 4, *map(cell, map(float, numbers), list(_PEAKS)[4:])]
+    headings = headings_of(_PEAKS, display)
     ordered = [[Cell(s.name), *rows[s.name]] for s in first.pier.whole.bridge.supports]
     return Listing(title, [display.say("Support"), *headings], ordered, range(1, 7))
 
 
 def _first_to_fail(result: DesignResult, display: Display) -> Cell:
     if not (pier := result.facts.get(bridge_summary.FIRST_PIER.key)):
-        return BLANK
+        return NOTHING
     return Cell(f"{pier.text} ({display.say(result.facts[bridge_summary.FIRST_CAUSE.key].text)})")
 
 
@@ -154,7 +144,7 @@ def _most_used(piers: _Piers, display: Display) -> Cell:
     """The pier that comes nearest to failing in any motion, with its utilisation."""
     used = {each.result.pier: max(map(_used, each.runs)) for each in piers if each.runs}
     if not used:
-        return BLANK
+        return NOTHING
     name = max(used, key=lambda each: used[each])
     return Cell(f"{name} ({display.number(used[name], 'factor')})")
 
@@ -163,7 +153,7 @@ def _outcomes(wholes: _Piers, bridges: Sequence[_Piers], display: Display) -> Li
     rows = [
         [
             Cell(whole.result.label),
-            value_cell(whole.result, q.PERIOD.key, display),
+            shaking.figure_cell(whole.result, q.PERIOD.key, display),
             _most_used(piers, display),
             _first_to_fail(whole.result, display),
             shaking.outcome(max(piers, key=lambda each: bool(each.result.out_of_scope)), display),
@@ -173,7 +163,7 @@ def _outcomes(wholes: _Piers, bridges: Sequence[_Piers], display: Display) -> Li
     say = display.say
     headings = [
         say("Design"),
-        heading("Period", "time", display),
+        narrow_heading("Period", "time", display),
         say("Worst pier"),
         say("Fails first"),
     ]

@@ -1,13 +1,13 @@
 """Each support's reaction, and the force and movement of its bearings."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 
 from seismic_compare.notes import Phrase
 from seismic_compare.sheets.results import Abutment
 from seismic_compare.views.display import Display
 from seismic_compare.views.tables.bridge_groups import Results, by_design
-from seismic_compare.views.tables.grid import Cell
-from seismic_compare.views.tables.listings import Listing
+from seismic_compare.views.tables.grid import NOTHING, Cell
+from seismic_compare.views.tables.listings import Listing, narrow_heading
 
 KINDS = {"reaction": "force", "bearing_force": "force", "bearing_displacement": "length"}
 _HEADINGS = {
@@ -37,14 +37,14 @@ def support_listings(results: Results, display: Display, apart: bool = False) ->
     return [
         listing
         for name, own in groups.items()
-        for listing in _listing(name, Phrase("Support"), _by_support(own), display)
+        for listing in _listings(name, Phrase("Support"), _by_support(own), display)
     ]
 
 
 def bearing_listings(results: Results, display: Display) -> list[Listing]:
     """The same for one pier, with a row for each design."""
     rows = {name: _by_support(own).get(own[0].pier, []) for name, own in by_design(results).items()}
-    return list(_listing(display.say("Bearings"), "Design", rows, display))
+    return _listings(display.say("Bearings"), "Design", rows, display)
 
 
 def _by_support(results: Results) -> dict[str, _Demands]:
@@ -58,9 +58,9 @@ def _by_support(results: Results) -> dict[str, _Demands]:
     return found
 
 
-def _listing(
+def _listings(
     title: str, first: str, demands: Mapping[str, _Demands], display: Display
-) -> Iterator[Listing]:
+) -> list[Listing]:
     shaken = {direction for own in demands.values() for direction, _ in own}
     columns: list[tuple[str, str, str]] = [("Reaction", "reaction", "")]
     for direction, (force, movement) in _HEADINGS.items():
@@ -71,21 +71,17 @@ def _listing(
     def cell(own: _Demands, key: str, direction: str) -> Cell:
         numbers = [getattr(demand, key) for way, demand in own if direction in ("", way)]
         if not numbers:
-            return Cell("-", "quiet")
+            return NOTHING
         # A fixed bearing is a very stiff spring, whose movement means nothing.
         return Cell(display.number(max(numbers) if max(numbers) > _NIL else 0.0, KINDS[key]))
 
-    def heading(name: str, key: str) -> str:
-        return "\n".join([*display.say(name).split(" "), display.unit(KINDS[key])])
-
-    if shaken:
-        yield Listing(
-            title,
-            [
-                display.say(first),
-                *(heading(name, key) for name, key, _ in columns),
-            ],
-            [[Cell(n), *(cell(own, *c[1:]) for c in columns)] for n, own in demands.items()],
-            range(1, len(columns) + 1),
-            display.say("The bearings' forces are not reduced, and the bearings are not checked."),
-        )
+    if not shaken:
+        return []
+    headings = [narrow_heading(name, KINDS[key], display) for name, key, _ in columns]
+    rows = [
+        [Cell(name), *(cell(own, key, direction) for _, key, direction in columns)]
+        for name, own in demands.items()
+    ]
+    remark = display.say("The bearings' forces are not reduced, and the bearings are not checked.")
+    numeric = range(1, len(columns) + 1)
+    return [Listing(title, [display.say(first), *headings], rows, numeric, remark)]

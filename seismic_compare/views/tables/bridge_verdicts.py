@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from itertools import product
+from math import ceil
 from unicodedata import east_asian_width
 
 from seismic_compare.notes import Phrase
@@ -13,7 +14,6 @@ from seismic_compare.views.tables.bridge_groups import Results, by_design, by_pi
 from seismic_compare.views.tables.grid import Cell
 from seismic_compare.views.tables.listings import Listing
 
-_GRAVEST_FIRST = "error", "failed", "out_of_scope", grid.PARTIAL, "ok"
 _SHORT_DIRECTIONS = {"longitudinal": Phrase("long."), "transverse": Phrase("trans.")}
 # What a cell holds after its ratio and verdict.
 _DIRECTION, _CHECK, _BARE = range(3)
@@ -39,7 +39,7 @@ def verdict_listings(results: Results, display: Display, width: int = 10_000) ->
     else:
         names = list(designs)
         for count in range(2, len(names) + 1):
-            size = -(-len(names) // count)
+            size = ceil(len(names) / count)
             blocks = (names[start : start + size] for start in range(0, len(names), size))
             tables = [_matrix({n: designs[n] for n in b}, piers, display, _BARE) for b in blocks]
             if max(map(_width, tables)) <= width:
@@ -52,7 +52,7 @@ def verdict_listings(results: Results, display: Display, width: int = 10_000) ->
 
 
 def _verdict(results: Results) -> str:
-    return min(map(grid.verdict_key, results), key=_GRAVEST_FIRST.index)
+    return grid.verdict_key(max(results, key=grid.gravity))
 
 
 def _governing(results: Results) -> DesignResult | None:
@@ -65,11 +65,9 @@ def _governing(results: Results) -> DesignResult | None:
 
 def _cell(results: Results, display: Display, detail: int) -> Cell:
     if not results:
-        return Cell("-", "quiet")
+        return grid.NOTHING
     key, result = _verdict(results), _governing(results)
-    text = display.say(grid.VERDICTS["ok"]) + "*"
-    if key != grid.PARTIAL:
-        text = display.say(grid.VERDICTS[key])
+    text = display.say("OK") + "*" if key == grid.PARTIAL else display.say(grid.VERDICTS[key])
     if result and (check := result.worst):
         text = f"{ratio_text(check.ratio, check.passed)} {text}"
         if detail != _BARE:
@@ -104,9 +102,7 @@ def _worst_piers(designs: Mapping[str, Mapping[str, Results]], display: Display)
     def row(name: str, piers: Mapping[str, Results]) -> list[Cell]:
         results = [each for own in piers.values() for each in own]
         passing = sum(all(each.passed for each in own) for own in piers.values())
-        worst = _governing(results) or min(
-            results, key=lambda each: _GRAVEST_FIRST.index(grid.verdict_key(each))
-        )
+        worst = _governing(results) or max(results, key=grid.gravity)
         count = display.say("{some} of {all}", some=passing, all=len(piers))
         return [Cell(name), Cell(count), Cell(worst.pier), _cell(results, display, _DIRECTION)]
 

@@ -4,31 +4,23 @@ from collections.abc import Callable, Iterator, Sequence
 
 from seismic_compare.notes import Phrase, listed
 from seismic_compare.sheets import quantities as q
-from seismic_compare.sheets.results import Check, Criterion, DesignResult, Quantity
+from seismic_compare.sheets.results import Criterion, DesignResult, Quantity
 from seismic_compare.views.display import Display
-from seismic_compare.views.numbers import ratio_text
 from seismic_compare.views.tables import grid
-from seismic_compare.views.tables.grid import Cell, Row
-from seismic_compare.views.tables.listings import Listing
+from seismic_compare.views.tables.grid import NOTHING, Cell, Row, fact_cell, ratio_cell, value_cell
+from seismic_compare.views.tables.listings import Listing, with_units
 
 Results = Sequence[DesignResult]
 
 _MAIN_CHECKS = q.STRENGTH_CHECK, q.DISPLACEMENT_CHECK, q.SHEAR_CHECK, q.RESIDUAL_CHECK
-_NOTHING = Cell("-", "quiet")
+_SECTION = {
+    q.DEPTH: "Section",
+    q.BARS: "Bars",
+    q.STEEL_RATIO: Phrase("Steel"),
+    q.TIE_SPACING: "Ties",
+}
+_FIGURES = {q.PERIOD: "Period", q.LATERAL_DEMAND: "Demand", q.LATERAL_CAPACITY: "Capacity"}
 _COST = "cost"
-
-
-def ratio_cell(check: Check | None) -> Cell:
-    if check is None:
-        return _NOTHING
-    verdict = "OK" if check.passed else "NG"
-    return Cell(
-        f"{ratio_text(check.ratio, check.passed)} {verdict}", "ok" if check.passed else "bad"
-    )
-
-
-def _governing(result: DesignResult) -> Check | None:
-    return None if result.error else result.check(result.governing or "")
 
 
 def _outline(result: DesignResult, display: Display) -> Cell:
@@ -44,16 +36,6 @@ def _ties(result: DesignResult, display: Display) -> Cell:
     return Cell(display.say(listed([f"{size}@{spacing}", *legs])))
 
 
-def _value(result: DesignResult, quantity: Quantity, display: Display) -> Cell:
-    value = result.values.get(quantity.key)
-    return Cell(display.number(value.number, quantity.kind)) if value else _NOTHING
-
-
-def _fact(result: DesignResult, quantity: Quantity, display: Display) -> Cell:
-    fact = result.facts.get(quantity.key)
-    return Cell(display.say(fact.text)) if fact else _NOTHING
-
-
 def _is_sized(results: Results) -> bool:
     return any(_COST in result.values for result in results)
 
@@ -61,14 +43,14 @@ def _is_sized(results: Results) -> bool:
 def side_by_side(results: Results, display: Display) -> list[list[Row]]:
     """The rows, in groups. Any check that fails has rows of its own."""
 
-    def row(label: str, cell: Callable[[DesignResult], Cell], nested: bool = False) -> Row:
-        return Row(label, tuple(map(cell, results)), nested)
+    def row(label: str, cell: Callable[[DesignResult], Cell]) -> Row:
+        return Row(label, tuple(map(cell, results)))
 
     def rows(*quantities: Quantity) -> Iterator[Row]:
         for each in quantities:
-            show = _fact if each.kind == "text" else _value
+            show = fact_cell if each.kind == "text" else value_cell
             cells = tuple(show(result, each, display) for result in results)
-            if set(cells) != {_NOTHING}:
+            if set(cells) != {NOTHING}:
                 yield Row(display.heading(each), cells)
 
     verdict = [
@@ -101,60 +83,46 @@ def side_by_side(results: Results, display: Display) -> list[list[Row]]:
 
 def _folded(result: DesignResult, shown: set[Criterion], display: Display) -> Cell:
     count = sum(check.quantity not in shown for check in result.checks)
-    return Cell(display.say("{count} OK", count=count), "ok") if count else _NOTHING
+    return Cell(display.say("{count} OK", count=count), "ok") if count else NOTHING
 
 
 def one_to_a_row(results: Results, display: Display) -> list[Listing]:
     """The tables for more designs than fit side by side."""
 
-    def verdict(result: DesignResult) -> list[Cell]:
-        governing = _governing(result)
-        more = sum(not check.passed and check is not governing for check in result.checks)
-        label = grid.governing_label(result, display)
-        label += display.say(", and {count} more NG", count=more) if more else ""
-        ratio = ratio_text(governing.ratio, governing.passed) if governing else "-"
-        return [Cell(result.label), grid.verdict_cell(result, display), Cell(label), Cell(ratio)]
+    def listing(headings: Sequence[str], rows: Sequence[list[Cell]], numbers_from: int) -> Listing:
+        labelled = [[Cell(result.label), *row] for result, row in zip(results, rows, strict=True)]
+        numeric = range(numbers_from, len(headings) + 1)
+        return Listing("", [display.say("Design"), *headings], labelled, numeric)
 
-    def figures(result: DesignResult) -> list[Cell]:
-        forces = (_value(result, each, display) for each in (q.LATERAL_DEMAND, q.LATERAL_CAPACITY))
-        movements = (
-            c for c in result.checks if c.quantity in (q.DISPLACEMENT_CHECK, q.DUCTILITY_CHECK)
-        )
-        return [
-            Cell(result.label),
-            _value(result, q.PERIOD, display),
-            *forces,
-            ratio_cell(result.check(q.SHEAR_CHECK.key)),
-            ratio_cell(max(movements, key=lambda check: check.ratio, default=None)),
-            ratio_cell(result.check(q.RESIDUAL_CHECK.key)),
-        ]
+    headings = list(map(display.say, ("Verdict", "Governing check", Phrase("Ratio"))))
+    found = [listing(headings, [_verdict(result, display) for result in results], 3)]
+    sections = [_section(result, display) for result in results]
+    if _is_sized(results) or any(section != sections[0] for section in sections):
+        found.append(listing(with_units(_SECTION, display), sections, 1))
+    headings = with_units(_FIGURES, display)
+    headings += map(display.say, ("Shear", Phrase("Displ."), "Residual"))
+    return [*found, listing(headings, [_figures(result, display) for result in results], 1)]
 
-    def section(result: DesignResult) -> list[Cell]:
-        steel = _fact(result, q.BARS, display), _value(result, q.STEEL_RATIO, display)
-        return [Cell(result.label), _outline(result, display), *steel, _ties(result, display)]
 
-    def listing(
-        headings: Sequence[tuple[str, str]], cells: Callable[[DesignResult], list[Cell]], first: int
-    ) -> Listing:
-        words = [
-            f"{display.say(label)}\n{display.unit(kind) if kind else ''}".strip()
-            for label, kind in headings
-        ]
-        return Listing(
-            "", [display.say("Design"), *words], list(map(cells, results)), range(first, 9)
-        )
+def _verdict(result: DesignResult, display: Display) -> list[Cell]:
+    label, governing = grid.governing_label(result, display), grid.governing_check(result)
+    if more := sum(not check.passed and check is not governing for check in result.checks):
+        label += display.say(", and {count} more NG", count=more)
+    return [grid.verdict_cell(result, display), Cell(label), Cell(grid.governing_ratio(result))]
 
-    found = [listing([("Verdict", ""), ("Governing check", ""), (Phrase("Ratio"), "")], verdict, 3)]
-    if _is_sized(results) or len({tuple(section(result)[1:]) for result in results}) > 1:
-        headings = [
-            ("Section", "length"),
-            ("Bars", ""),
-            (Phrase("Steel"), "percent"),
-            ("Ties", "detail"),
-        ]
-        found.append(listing(headings, section, 1))
-    headings = [("Period", "time"), ("Demand", "force"), ("Capacity", "force")]
+
+def _section(result: DesignResult, display: Display) -> list[Cell]:
+    steel = fact_cell(result, q.BARS, display), value_cell(result, q.STEEL_RATIO, display)
+    return [_outline(result, display), *steel, _ties(result, display)]
+
+
+def _figures(result: DesignResult, display: Display) -> list[Cell]:
+    movements = (
+        c for c in result.checks if c.quantity in (q.DISPLACEMENT_CHECK, q.DUCTILITY_CHECK)
+    )
     return [
-        *found,
-        listing([*headings, ("Shear", ""), (Phrase("Displ."), ""), ("Residual", "")], figures, 1),
+        *(value_cell(result, quantity, display) for quantity in _FIGURES),
+        ratio_cell(result.check(q.SHEAR_CHECK.key)),
+        ratio_cell(max(movements, key=lambda check: check.ratio, default=None)),
+        ratio_cell(result.check(q.RESIDUAL_CHECK.key)),
     ]

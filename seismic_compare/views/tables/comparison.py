@@ -1,13 +1,13 @@
-"""The tables of a comparison, and its additions to the JSON."""
+"""The tables of a comparison of lone piers, and the parts that a bridge's tables share."""
 
-from collections.abc import Callable, Mapping
-from itertools import combinations
-from typing import Any
+from collections.abc import Mapping
+from math import ceil
 
+from seismic_compare.inputs.cross_section import Ties
 from seismic_compare.inputs.pier import Pier
 from seismic_compare.notes import Phrase
 from seismic_compare.sheets import quantities as q
-from seismic_compare.sheets.results import LARGEST_RATIO, DesignResult, Quantity
+from seismic_compare.sheets.results import DesignResult, Quantity
 from seismic_compare.studies.assessment.reliability import RATE
 from seismic_compare.studies.comparison import factors, yardstick
 from seismic_compare.studies.comparison.outcome import Comparison, Verdict
@@ -16,11 +16,11 @@ from seismic_compare.studies.sizing import quantities as amounts
 from seismic_compare.studies.sizing.outcome import Sized
 from seismic_compare.views.display import Display
 from seismic_compare.views.tables import grid
-from seismic_compare.views.tables.grid import Cell
-from seismic_compare.views.tables.listings import Listing
+from seismic_compare.views.tables.grid import NOTHING, Cell, value_cell
+from seismic_compare.views.tables.listings import Listing, with_units
 
 _RATES = tuple(RATE._replace(key=RATE.key + end) for end in ("", "_low", "_high"))
-NOTHING = Cell("-", "quiet")
+SECTION = {q.DEPTH: Phrase("Size"), q.STEEL_RATIO: "Bars", q.TIE_SPACING: "Ties"}
 _LETTERS = {"strength": "s", "displacement": "d", "shear": "v", "detailing": "t"}
 _FACTOR_HEADINGS = (
     Phrase("Ratio"),
@@ -34,20 +34,13 @@ _FACTOR_HEADINGS = (
 )
 
 
-def listings(comparison: Comparison, display: Display) -> list[Listing]:
+def listings(comparison: Comparison, display: Display, short: bool = False) -> list[Listing]:
     """The report puts its charts after the second and the third."""
-    parts = _designs, _rates, _factors, _pushovers, *_dynamic_parts(comparison), matrix_listing
-    return [part(comparison, display) for part in parts if part is _designs or comparison.baseline]
-
-
-def short_listings(comparison: Comparison, display: Display) -> list[Listing]:
     if not comparison.baseline:
-        return listings(comparison, display)
-    return [part(comparison, display) for part in (_answer, *_dynamic_parts(comparison))]
-
-
-def _dynamic_parts(comparison: Comparison) -> list[Callable[[Comparison, Display], Listing]]:
-    return [_drifts] * (comparison.yardstick == DYNAMIC)
+        return [_designs(comparison, display)]
+    drifts = [_drifts] if comparison.yardstick == DYNAMIC else []
+    parts = [_designs, _rates, _factors, _pushovers, *drifts, matrix_listing]
+    return [part(comparison, display) for part in ([_answer, *drifts] if short else parts)]
 
 
 def _answer(comparison: Comparison, display: Display) -> Listing:
@@ -151,7 +144,7 @@ def _factors(comparison: Comparison, display: Display) -> Listing:
 def _verdict_cell(verdict: Verdict) -> Cell:
     if verdict.status == "failed" and verdict.check:
         # Rounded up, so that a failure never reads as 1.0.
-        ratio = -(-min(verdict.check.ratio, 99) * 10 // 1) / 10
+        ratio = ceil(min(verdict.check.ratio, 99) * 10) / 10
         letter = _LETTERS.get(verdict.check.quantity.group, "")
         return Cell(">" * (ratio == 99) + f"{ratio:.{ratio < 10:d}f}{letter}", "bad")
     if verdict.status != "ok":
@@ -177,49 +170,6 @@ def matrix_listing(comparison: Comparison, display: Display) -> Listing:
     return Listing(title, headings, rows, range(1, len(headings)), display.say(remark))
 
 
-def json_additions(comparison: Comparison) -> dict[str, Any]:
-    matrix = [
-        {
-            "design": design.label,
-            "checked_as": code.label,
-            "code": code.code,
-            "passed": verdict.status == "ok",
-            "status": verdict.status,
-            "complete": verdict.complete,
-            "governing": verdict.check.id if verdict.check else None,
-            "ratio": min(verdict.check.ratio, LARGEST_RATIO) if verdict.check else None,
-        }
-        for design, verdicts in zip(comparison.results, comparison.matrix, strict=True)
-        for code, verdict in zip(comparison.results, verdicts or (), strict=False)
-    ]
-    alike = [
-        pair
-        for pair in combinations((result.label for result in comparison.results), 2)
-        if any(set(pair) <= set(labels) for labels in comparison.groups.values())
-    ]
-    return {
-        "baseline": comparison.baseline,
-        "yardstick": comparison.yardstick,
-        "groups": dict(comparison.groups),
-        "not_told_apart": alike,
-        "matrix": matrix,
-    }
-
-
-def value_cell(result: DesignResult, quantity: Quantity, display: Display) -> Cell:
-    value = result.values.get(quantity.key)
-    return Cell(display.number(value.number, quantity.kind)) if value else Cell("-", "quiet")
-
-
-def _heading(quantity: Quantity, label: str, display: Display) -> str:
-    """A heading with the unit on a line of its own."""
-    return f"{display.say(label)}\n{display.unit(quantity.kind)}".strip()
-
-
-def with_units(shown: Mapping[Quantity, str], display: Display) -> list[str]:
-    return [_heading(quantity, label, display) for quantity, label in shown.items()]
-
-
 def _built_cells(sized: Sized, result: DesignResult, display: Display) -> list[Cell]:
     """Section, bars, ties and cost."""
     if not sized.found:
@@ -236,23 +186,28 @@ def size_and_ties(pier: Pier, display: Display) -> tuple[Cell, Cell]:
     sizes = (f"{size * display.factor('length'):.4g}" for size in section.size[section.is_round :])
     hoops = f"{ties.bundle}x" * (ties.bundle > 1) + ties.size.name.replace(" ", "")
     hoops += f"@{ties.spacing * display.factor('detail'):.4g}"
-    if ties.legs != 2 or (ties.cross_legs or 2) != 2:
+    if _has_more_legs(ties):
         hoops += f" ({ties.legs:g}" + (f"x{ties.cross_legs:g})" if ties.cross_legs else ")")
     return Cell("x".join(sizes)), Cell(hoops)
 
 
+def _has_more_legs(ties: Ties) -> bool:
+    """Any count of legs but that of a plain hoop is shown."""
+    return ties.legs != 2 or (ties.cross_legs or 2) != 2
+
+
 def _built_headings(display: Display) -> list[str]:
-    shown = {q.DEPTH: Phrase("Size"), q.STEEL_RATIO: "Bars", q.TIE_SPACING: "Ties"}
-    return [display.say("Design"), *with_units(shown | {amounts.cost.quantity: "Cost"}, display)]
+    shown = SECTION | {amounts.cost.quantity: "Cost"}
+    return [display.say("Design"), *with_units(shown, display)]
 
 
 def _built_remarks(comparison: Comparison, display: Display) -> list[str]:
-    is_partial = any(result.passed and not result.complete for result in comparison.results)
-    ties = [each.design.pier.ties for each in comparison.sized if each.found]
-    has_legs = any(each.legs != 2 or (each.cross_legs or 2) != 2 for each in ties)
-    return [display.say("* A partial check: part of the code is left out.")] * is_partial + [
-        display.say("In brackets: the ties' legs along and across the shaking.")
-    ] * has_legs
+    remarks = []
+    if any(result.passed and not result.complete for result in comparison.results):
+        remarks.append(display.say("* A partial check: part of the code is left out."))
+    if any(_has_more_legs(each.design.pier.ties) for each in comparison.sized if each.found):
+        remarks.append(display.say("In brackets: the ties' legs along and across the shaking."))
+    return remarks
 
 
 def _marked_label(sized: Sized, result: DesignResult, display: Display) -> Cell:

@@ -5,7 +5,7 @@ from typing import Literal, NamedTuple, TypeVar
 
 from seismic_compare.notes import Phrase
 from seismic_compare.sheets.quantities import GROUPS, ROW_ORDER
-from seismic_compare.sheets.results import Criterion, DesignResult, Quantity
+from seismic_compare.sheets.results import Check, Criterion, DesignResult, Quantity
 from seismic_compare.views.display import Display
 from seismic_compare.views.numbers import ratio_text
 
@@ -14,12 +14,13 @@ Tone = Literal["", "ok", "doubt", "bad", "quiet", "title"]
 Q = TypeVar("Q", Quantity, Criterion)
 
 PARTIAL = "partial"
+# The gravest come first.
 VERDICTS = {
-    "ok": Phrase("OK"),
-    PARTIAL: Phrase("OK (partial)"),
+    "error": Phrase("NO RESULT"),
     "failed": Phrase("NG"),
     "out_of_scope": Phrase("OUT OF SCOPE"),
-    "error": Phrase("NO RESULT"),
+    PARTIAL: Phrase("OK (partial)"),
+    "ok": Phrase("OK"),
 }
 _RANK = {quantity: rank for rank, quantity in enumerate(ROW_ORDER)}
 
@@ -27,6 +28,9 @@ _RANK = {quantity: rank for rank, quantity in enumerate(ROW_ORDER)}
 class Cell(NamedTuple):
     text: str
     tone: Tone = ""
+
+
+NOTHING = Cell("-", "quiet")
 
 
 class Row(NamedTuple):
@@ -66,14 +70,13 @@ def build_grid(results: Sequence[DesignResult], display: Display) -> list[Group]
     return groups
 
 
-def in_blocks(results: Sequence[DesignResult], most: int) -> list[Sequence[DesignResult]]:
-    """The designs in blocks: as few as will do, and as even as they can be."""
-    size = -(-len(results) // -(-len(results) // most))
-    return [results[start : start + size] for start in range(0, len(results), size)]
-
-
 def verdict_key(result: DesignResult) -> str:
     return PARTIAL if result.passed and not result.complete else result.status
+
+
+def gravity(result: DesignResult) -> int:
+    """The graver the verdict is, the greater this is."""
+    return -list(VERDICTS).index(verdict_key(result))
 
 
 def verdict_tone(key: str) -> Tone:
@@ -89,10 +92,36 @@ def unverified_cell(result: DesignResult, display: Display) -> Cell:
     return Cell(display.say("{some} of {all}", some=result.unverified, all=len(result.provisions)))
 
 
+def value_cell(result: DesignResult, quantity: Quantity, display: Display) -> Cell:
+    value = result.values.get(quantity.key)
+    return Cell(display.number(value.number, quantity.kind)) if value else NOTHING
+
+
+def fact_cell(result: DesignResult, quantity: Quantity, display: Display) -> Cell:
+    fact = result.facts.get(quantity.key)
+    return Cell(display.say(fact.text)) if fact else NOTHING
+
+
+def ratio_cell(check: Check | None) -> Cell:
+    if check is None:
+        return NOTHING
+    ratio = ratio_text(check.ratio, check.passed)
+    return Cell(f"{ratio} OK", "ok") if check.passed else Cell(f"{ratio} NG", "bad")
+
+
+def governing_check(result: DesignResult) -> Check | None:
+    return None if result.error else result.check(result.governing or "")
+
+
+def governing_ratio(result: DesignResult) -> str:
+    check = governing_check(result)
+    return ratio_text(check.ratio, check.passed) if check else "-"
+
+
 def governing_label(result: DesignResult, display: Display) -> str:
     if result.error or not result.governing:
         return "-"
-    check = result.check(result.governing)
+    check = governing_check(result)
     return display.about([result]).say(
         check.quantity.label if check else result.governing.replace("_", " ").capitalize()
     )
@@ -112,7 +141,7 @@ def _value_rows(
         if (value := result.values.get(quantity.key)) and value.quantity == quantity:
             exact = quantity.key in ("width", "depth")
             return Cell(display.number(value.number, quantity.kind, 4 if exact else 3))
-        return Cell("-", "quiet")
+        return NOTHING
 
     terms = display.about(result for result in results if quantity.key in result.values)
     yield Row(terms.heading(quantity), tuple(map(cell, results)))
@@ -125,7 +154,7 @@ def _value_rows(
 
 def _no_check(result: DesignResult, display: Display) -> Cell:
     if result.error:
-        return Cell("-", "quiet")
+        return NOTHING
     waived = {"displacement", "residual_displacement", "ductility"} & set(result.waived)
     return Cell(display.say("does not apply" if waived else "not checked by this code"), "quiet")
 
@@ -134,9 +163,8 @@ def check_rows(quantity: Criterion, results: Sequence[DesignResult], display: Di
     def cells(result: DesignResult) -> tuple[Cell, ...]:
         check = result.check(quantity.key)
         if check and check.quantity == quantity:
-            verdict = f"{ratio_text(check.ratio, check.passed)} {'OK' if check.passed else 'NG'}"
             return (
-                Cell(verdict, "ok" if check.passed else "bad"),
+                ratio_cell(check),
                 Cell(display.number(check.required, quantity.kind)),
                 Cell(display.number(check.available, quantity.kind)),
             )
@@ -149,7 +177,7 @@ def check_rows(quantity: Criterion, results: Sequence[DesignResult], display: Di
         return tuple(Cell(display.say(word), "quiet") for word in words)
 
     verdicts, demands, capacities = zip(*map(cells, results), strict=True)
-    demand, capacity = sides_of(quantity)
+    demand, capacity = _sides_of(quantity)
     terms = display.about(result for result in results if result.check(quantity.key))
     return [
         Row(terms.say(quantity.label), verdicts),
@@ -158,7 +186,7 @@ def check_rows(quantity: Criterion, results: Sequence[DesignResult], display: Di
     ]
 
 
-def sides_of(check: Criterion) -> tuple[Phrase, Phrase]:
+def _sides_of(check: Criterion) -> tuple[Phrase, Phrase]:
     """The names of a check's demand and capacity. A detailing rule is a least or a most."""
     if check.group != "detailing":
         return Phrase("demand"), Phrase("capacity")

@@ -8,7 +8,7 @@ from seismic_compare.sheets import quantities as q
 from seismic_compare.sheets.results import DesignResult, Quantity
 from seismic_compare.views import shapes
 from seismic_compare.views.display import Display
-from seismic_compare.views.tables.grid import Cell
+from seismic_compare.views.tables.grid import NOTHING, Cell
 from seismic_compare.views.tables.listings import Listing
 
 _SO_FAR = Quantity("cumulative_participation", "Cumulative share", "percent")
@@ -17,7 +17,7 @@ _SO_FAR = Quantity("cumulative_participation", "Cumulative share", "percent")
 def periods(results: Sequence[DesignResult], display: Display) -> Listing:
     def rows(result: DesignResult) -> Iterator[list[Cell]]:
         if not result.modes:
-            yield [Cell(result.label), *[Cell("-", "quiet")] * 4]
+            yield [Cell(result.label), *[NOTHING] * 4]
         totals = list(accumulate(mode.participation for mode in result.modes))
         for number, mode in shapes.that_matter(result.modes):
             shares = (f"{100 * share:.1f}" for share in (mode.participation, totals[number - 1]))

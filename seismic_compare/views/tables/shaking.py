@@ -1,6 +1,6 @@
 """The tables of `shake`."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from seismic_compare.notes import Phrase
 from seismic_compare.sheets import quantities as q
@@ -10,11 +10,16 @@ from seismic_compare.studies.dynamics import backbone, pier_model, summary
 from seismic_compare.studies.dynamics.outcome import ShakenDesign
 from seismic_compare.studies.dynamics.runs import Run
 from seismic_compare.views.display import Display
-from seismic_compare.views.tables.grid import Cell
-from seismic_compare.views.tables.listings import Listing
+from seismic_compare.views.grouping import grouped
+from seismic_compare.views.tables.grid import NOTHING, Cell
+from seismic_compare.views.tables.listings import Listing, narrow_heading
 
 _KINDS = {quantity.key: quantity.kind for quantity in (*summary.FIGURES, *summary.PAIR_FIGURES)}
-BLANK = Cell("-", "quiet")
+BACKBONE: Mapping[Quantity, str] = {
+    backbone.YIELD_STRENGTH: Phrase("Strength"),
+    q.YIELD_DISPLACEMENT: Phrase("Yields at"),
+    pier_model.LIMIT: Phrase("Fails at"),
+}
 _RESPONSE = {
     "peak_displacement": Phrase("Peak"),
     "residual_displacement": Phrase("Residual"),
@@ -37,21 +42,25 @@ _STATIC = {
 
 def alike(designs: Sequence[ShakenDesign]) -> list[tuple[str, ShakenDesign]]:
     """Designs with one pier and the same motions are shown once, under all their labels."""
-    groups: dict[int, list[ShakenDesign]] = {}
-    for design in designs:
-        if design.runs:
-            groups.setdefault(id(design.runs), []).append(design)
+    groups = grouped((design for design in designs if design.runs), lambda design: id(design.runs))
     return [(", ".join(d.result.label for d in group), group[0]) for group in groups.values()]
 
 
 def listings(designs: Sequence[ShakenDesign], display: Display) -> list[Listing]:
-    found = [_piers(designs, display)]
-    for label, design in (groups := alike(designs)):
-        tables = _of_design(label, design, display)
-        found += [each if label == groups[-1][0] else each._replace(remark="") for each in tables]
+    tables = [list(_of_design(label, design, display)) for label, design in alike(designs)]
+    found = [_piers(designs, display), *remarked_once(tables)]
     if any(design.ida_curves for design in designs):
         found.append(fragilities(designs, display))
     return [*found, _outcomes(designs, display)]
+
+
+def remarked_once(tables: Sequence[Sequence[Listing]]) -> list[Listing]:
+    """Every design has the same tables, so only the last design's keep their remarks."""
+    return [
+        listing if own is tables[-1] else listing._replace(remark="")
+        for own in tables
+        for listing in own
+    ]
 
 
 def record_notes(designs: Sequence[ShakenDesign], display: Display) -> list[tuple[str, str]]:
@@ -71,80 +80,65 @@ def record_notes(designs: Sequence[ShakenDesign], display: Display) -> list[tupl
     ]
 
 
-def heading(label: str, kind: str, display: Display) -> str:
-    """A word to a line, and then the unit."""
-    return "\n".join([*display.say(label).split(), display.unit(kind)]).strip()
-
-
-def value_cell(result: DesignResult, key: str, display: Display) -> Cell:
+def figure_cell(result: DesignResult, key: str, display: Display) -> Cell:
+    """A peak that a collapse cut short is only a lower bound, and it leaves no residual."""
     if result.error or not (value := result.values.get(key)):
-        return BLANK
-    text = display.number(value.number, value.quantity.kind)
+        return NOTHING
     if key.removeprefix("worst_") in _STOPPED and result.number(summary.COLLAPSES.key):
-        return BLANK if "residual" in key else Cell(f">{text}", "bad")
-    return Cell(length_text(value.number, display) if value.quantity.kind == "length" else text)
+        text = display.number(value.number, value.quantity.kind)
+        return NOTHING if "residual" in key else Cell(f">{text}", "bad")
+    return Cell(figure_text(value.number, value.quantity.kind, display))
 
 
-def length_text(number: float, display: Display) -> str:
+def figure_text(number: float, kind: str, display: Display) -> str:
     """A residual of microns is round-off, and would only widen its column."""
-    if number >= 0.01:
-        return display.number(number, "length")
-    return f"{number * display.factor('length'):.{4 if display.units == 'si' else 3}f}"
+    if kind != "length" or number >= 0.01:
+        return display.number(number, kind)
+    return f"{number * display.factor(kind):.{4 if display.units == 'si' else 3}f}"
 
 
-def _by_design(
-    designs: Sequence[ShakenDesign],
-    shown: Mapping[Quantity, str],
-    last: Sequence[Cell],
-    display: Display,
-) -> tuple[list[str], list[list[Cell]]]:
-    """Headings and rows. `last` has a closing cell for each design, or is empty."""
-    headings = [display.say("Design"), *(heading(s, k.kind, display) for k, s in shown.items())]
-    rows = [
-        [Cell(result.label), *(value_cell(result, k.key, display) for k in shown), *last[i : i + 1]]
-        for i, (result, *_) in enumerate(designs)
-    ]
-    return headings, rows
+def figure_cells(result: DesignResult, shown: Iterable[Quantity], display: Display) -> list[Cell]:
+    return [figure_cell(result, quantity.key, display) for quantity in shown]
+
+
+def headings_of(shown: Mapping[Quantity, str], display: Display) -> list[str]:
+    return [narrow_heading(label, quantity.kind, display) for quantity, label in shown.items()]
 
 
 def _piers(designs: Sequence[ShakenDesign], display: Display) -> Listing:
-    shown = {
-        q.PERIOD: Phrase("Period"),
-        pier_model.DAMPING: Phrase("Damping"),
-        backbone.YIELD_STRENGTH: Phrase("Strength"),
-        q.YIELD_DISPLACEMENT: Phrase("Yields at"),
-        pier_model.LIMIT: Phrase("Fails at"),
-    }
-    piers = [d.pier if isinstance(d.pier, pier_model.DynamicPier) else None for d in designs]
-    causes = [Cell(display.say(each.cause)) if each else BLANK for each in piers]
-    headings, rows = _by_design(designs, shown, causes, display)
-    for index, design in reversed(list(enumerate(designs))):
+    shown = {q.PERIOD: Phrase("Period"), pier_model.DAMPING: Phrase("Damping"), **BACKBONE}
+    say, rows, framed = display.say, [], False
+    for design in designs:
+        result, cause = design.result, NOTHING
+        if isinstance(design.pier, pier_model.DynamicPier):
+            cause, framed = Cell(say(design.pier.cause)), framed or bool(design.pier.frame)
+        rows.append([Cell(result.label), *figure_cells(result, shown, display), cause])
         if design.runs and (joint := design.runs[0].joint):
             assert isinstance(joint.crosswise_pier, pier_model.DynamicPier)
-            cells = (value_cell(design.result, f"crosswise_{each.key}", display) for each in shown)
-            way = ALONG if design.result.direction == "transverse" else ACROSS
-            cause = Cell(display.say(joint.crosswise_pier.cause))
-            rows.insert(index + 1, [Cell(f"- {display.say(way)}"), *cells, cause])
-    framed = any(each and each.frame for each in piers)
-    title = display.say("The pier's model") if framed else display.say("The pier as an oscillator")
-    return Listing(title, [*headings, display.say("By")], rows, range(1, 6))
+            cells = (figure_cell(result, f"crosswise_{each.key}", display) for each in shown)
+            way = ALONG if result.direction == "transverse" else ACROSS
+            rows.append([Cell(f"- {say(way)}"), *cells, Cell(say(joint.crosswise_pier.cause))])
+    title = say("The pier's model") if framed else say("The pier as an oscillator")
+    headings = [say("Design"), *headings_of(shown, display), say("By")]
+    return Listing(title, headings, rows, range(1, 6))
 
 
-def _figure(run: Run, key: str, display: Display) -> Cell:
-    number, kind = (run.figures._asdict() | summary.pair_figures(run))[key], _KINDS[key]
-    text = length_text(number, display) if kind == "length" else display.number(number, kind)
+def _run_cell(run: Run, key: str, display: Display) -> Cell:
+    figures = run.figures._asdict() | summary.pair_figures(run)
+    text = figure_text(figures[key], _KINDS[key], display)
     if run.cause and key in _STOPPED:
-        return Cell(f">{text}", "bad") if run.start and "residual" not in key else BLANK
+        return Cell(f">{text}", "bad") if run.start and "residual" not in key else NOTHING
     return Cell(text)
 
 
 def _by_record(
     design: ShakenDesign, shown: Mapping[str, str], display: Display
 ) -> tuple[list[str], list[list[Cell]]]:
-    headings = [display.say("Record"), *(heading(s, _KINDS[k], display) for k, s in shown.items())]
-    rows = [[Cell(run.name), *(_figure(run, key, display) for key in shown)] for run in design.runs]
+    headings = [display.say("Record")]
+    headings += (narrow_heading(label, _KINDS[key], display) for key, label in shown.items())
+    rows = [[Cell(r.name), *(_run_cell(r, key, display) for key in shown)] for r in design.runs]
     for label, prefix in ((Phrase("Mean"), ""), (Phrase("Worst"), "worst_")) * (len(rows) > 1):
-        cells = (value_cell(design.result, prefix + key, display) for key in shown)
+        cells = (figure_cell(design.result, prefix + key, display) for key in shown)
         rows.append([Cell(display.say(label), "title"), *cells])
     return headings, rows
 
@@ -177,10 +171,10 @@ def orders(label: str, design: ShakenDesign, display: Display) -> Listing:
 
 def scaled_to_failure(label: str, design: ShakenDesign, display: Display) -> Listing:
     say = display.say
-    rows = [
-        [Cell(each.name), *(Cell(display.number(number, "factor")) for number in each[1:4])]
-        for each in design.ida_curves
-    ]
+    rows = []
+    for curve in design.ida_curves:
+        numbers = curve.failure_intensity, curve.failure_pga, curve.failure_scale
+        rows.append([Cell(curve.name), *(Cell(display.number(n, "factor")) for n in numbers)])
     headings = [say("Record"), "Sa\ng", "PGA\ng", say("Factor")]
     return Listing(say("{label}: scaled to failure", label=label), headings, rows, range(1, 4))
 
@@ -243,7 +237,9 @@ def fragilities(designs: Sequence[ShakenDesign], display: Display) -> Listing:
         RATE._replace(key=f"{RATE.key}_low"): Phrase("95% from"),
         RATE._replace(key=f"{RATE.key}_high"): Phrase("to"),
     }
-    return Listing(display.say("Fragility"), *_by_design(designs, shown, (), display), range(1, 8))
+    headings = [display.say("Design"), *headings_of(shown, display)]
+    rows = [[Cell(d.result.label), *figure_cells(d.result, shown, display)] for d in designs]
+    return Listing(display.say("Fragility"), headings, rows, range(1, 8))
 
 
 def outcome(design: ShakenDesign, display: Display) -> Cell:
@@ -271,6 +267,9 @@ def _outcomes(designs: Sequence[ShakenDesign], display: Display) -> Listing:
             ),
             Quantity("worst_utilisation", "Utilisation", "factor"): Phrase("Worst utilisation"),
         }
-    headings, rows = _by_design(designs, shown, [outcome(d, display) for d in designs], display)
-    title = display.say("Over all motions")
-    return Listing(title, [*headings, display.say("Outcome")], rows, range(1, 4))
+    headings = [display.say("Design"), *headings_of(shown, display), display.say("Outcome")]
+    rows = [
+        [Cell(d.result.label), *figure_cells(d.result, shown, display), outcome(d, display)]
+        for d in designs
+    ]
+    return Listing(display.say("Over all motions"), headings, rows, range(1, 4))

@@ -8,6 +8,7 @@ from seismic_compare.notes import BASIS
 from seismic_compare.sheets.results import DesignResult
 from seismic_compare.views.display import Display
 from seismic_compare.views.escaping import one_line
+from seismic_compare.views.grouping import in_blocks
 from seismic_compare.views.tables import brief, grid
 from seismic_compare.views.tables.grid import Cell
 from seismic_compare.views.tables.listings import Listing, summary
@@ -93,7 +94,7 @@ def print_list(screen: Screen, title: str, items: Sequence[tuple[str, str]]) -> 
 def _print_blocks(
     screen: Screen, results: Sequence[DesignResult], abreast: int, display: Display
 ) -> None:
-    blocks = grid.in_blocks(results, abreast)
+    blocks = in_blocks(results, abreast)
     has_checks = any(result.checks for result in results)
     if len(blocks) > 1 and has_checks:
         print_listing(screen, summary(results, display))

@@ -9,16 +9,14 @@ from seismic_compare.views.display import Display
 from seismic_compare.views.numbers import digits
 from seismic_compare.views.tables.grid import Cell
 from seismic_compare.views.tables.listings import Listing
-from seismic_compare.views.terminal.printing import print_list, print_listing
+from seismic_compare.views.terminal.printing import print_list, print_listings
 from seismic_compare.views.terminal.screen import Screen
 
 SHOWN_PERIODS = (0.1, 0.2, 0.5, 1.0, 2.0, 3.0, 5.0)
 
 
 def print_records(screen: Screen, spectra: Sequence[RecordSpectrum], display: Display) -> None:
-    print_listing(screen, _what_was_read(spectra, display))
-    screen.blank_line()
-    print_listing(screen, _ordinates(spectra, display))
+    print_listings(screen, [_what_was_read(spectra, display), _ordinates(spectra, display)])
     notes = [(each.record.name, display.note(n)) for each in spectra for n in each.record.notes]
     print_list(screen, display.say("Notes"), notes)
 
