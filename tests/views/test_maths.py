@@ -21,12 +21,11 @@ from seismic_compare.views.display import Display
 from seismic_compare.views.maths import mathml, text
 from seismic_compare.views.maths.parsing import parsed
 from seismic_compare.views.maths.reading import reading
-from seismic_compare.views.maths.steps import HTML, TEXT, lines
+from seismic_compare.views.maths.steps import HTML, TEXT, lines, stages
 from seismic_compare.views.maths.symbolic import symbolic
 from seismic_compare.views.maths.tree import OPPOSITES, evaluate, number, walk
 from seismic_compare.views.maths.units import dimension
 from seismic_compare.views.numbers import SYSTEMS
-from seismic_compare.views.stages import stages
 from tests import piers
 from tests.random_piers import spectrum
 from tests.reference.calculator import calculate, last_place, unit
@@ -103,7 +102,7 @@ def test_every_step_of_an_edition_gives_its_printed_result(code):
             assert rework_all(results, system) > 15
     *_, (_, checks) = stages(results[0], Display("us"))
     for check in checks:
-        quotient, verdict = check.lines[1].split(" = ")
+        quotient, verdict = check.lines[1].content.split(" = ")
         assert calculate(quotient).size == pytest.approx(float(verdict.split()[0]), abs=0.00501)
 
 

@@ -7,9 +7,6 @@ from typing import Any
 from seismic_compare.sheets.results import LARGEST_RATIO, Check, DesignResult, Value
 from seismic_compare.version import VERSION
 from seismic_compare.views.data.curves import curve_record
-from seismic_compare.views.display import Display
-from seismic_compare.views.maths import steps, text
-from seismic_compare.views.workings import explain
 
 FORMAT = 1
 
@@ -84,26 +81,12 @@ def design_record(result: DesignResult, workings: bool = False) -> dict[str, Any
 def _value(value: Value, workings: bool) -> dict[str, Any]:
     record: dict[str, Any] = {"value": value.value, "unit": value.unit}
     if workings:
-        record |= {"symbol": value.working.symbol, **_working(value)}
+        from seismic_compare.views.maths.steps import working_record
+
+        record |= {"symbol": value.working.symbol, **working_record(value)}
         if value.provision:
             record |= {"clause": value.provision.clause, "evidence": value.provision.evidence}
     return record
-
-
-def _working(value: Value) -> dict[str, Any]:
-    """A value's working in ASCII, so that the names are those of `symbol`."""
-    working = explain(value)
-    if working.formula is None or working.numbers is None:
-        inputs = steps.inputs(working, steps.TEXT)
-        return {"formula": working.description, "numbers": text.in_ascii(inputs)}
-    numbers = text.of_tree(working.numbers, numeric=True)
-    if working.written_in and (unit := working.results[0].unit) not in ("", "%", "g"):
-        numbers = f"({numbers}) {unit}"
-    remarks = steps.remarks(working, Display(), steps.TEXT)
-    return {
-        "formula": text.in_ascii(text.of_tree(working.formula)),
-        "numbers": text.in_ascii(numbers),
-    } | ({"remarks": list(map(text.in_ascii, remarks))} if remarks else {})
 
 
 def _check(check: Check) -> dict[str, Any]:

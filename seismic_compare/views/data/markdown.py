@@ -1,19 +1,16 @@
 """Results as Markdown."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
-from seismic_compare.notes import Phrase
 from seismic_compare.sheets.results import DesignResult
 from seismic_compare.views.display import Display
 from seismic_compare.views.escaping import for_markdown
-from seismic_compare.views.stages import stages
 from seismic_compare.views.tables import grid
 from seismic_compare.views.tables.bridge_groups import by_pier, without_the_pier
 from seismic_compare.views.tables.bridge_supports import bearing_listings, support_listings
 from seismic_compare.views.tables.bridge_verdicts import is_checked_bridge, verdict_listings
 from seismic_compare.views.tables.listings import Listing
 from seismic_compare.views.tables.remarks import omissions, remarks
-from seismic_compare.views.workings import UNITS_REMARK
 
 
 def table(
@@ -33,7 +30,6 @@ def results_markdown(
     one_pier: bool = False,
 ) -> str:
     """`listings`, if there are any, take the place of the side-by-side table."""
-    say = display.say
     parts = [[f"# {for_markdown(title)}"]] if title else []
     parts += [part for listing in listings for part in listing_parts(listing)]
     if not listings and any(result.pier for result in results):
@@ -43,12 +39,8 @@ def results_markdown(
     parts += list_parts("Notes", remarks(results, display), display)
     heading = "Required by the code, and not checked here"
     parts += list_parts(heading, omissions(results, display), display)
-    headings = list(map(say, (Phrase("Step"), Phrase("Working"), Phrase("Clause and evidence"))))
-    for result in results if workings else ():
-        parts += [[f"## {say('Calculations')}: {for_markdown(result.label)}"], [say(UNITS_REMARK)]]
-        for stage, steps in stages(result, display):
-            cells = ([s.title, for_markdown(" ".join(s.lines)), s.citation] for s in steps)
-            parts += [[f"### {stage}"], table(headings, cells)]
+    if workings:
+        parts += _calculation_parts(results, display)
     return joined(parts)
 
 
@@ -86,6 +78,23 @@ def _bridge_parts(
     for listing in bearing_listings(results, display) if checked and one_pier else ():
         parts += listing_parts(listing)
     return parts
+
+
+def _calculation_parts(results: Sequence[DesignResult], display: Display) -> Iterator[list[str]]:
+    from seismic_compare.views.maths.steps import UNITS_REMARK, stages
+
+    say = display.say
+    headings = [say("Step"), say("Working"), say("Clause and evidence")]
+    for result in results:
+        yield [f"## {say('Calculations')}: {for_markdown(result.label)}"]
+        yield [say(UNITS_REMARK)]
+        for stage, steps in stages(result, display):
+            rows = (
+                [title, for_markdown(" ".join(line.content for line in lines)), citation]
+                for title, citation, lines, _ in steps
+            )
+            yield [f"### {stage}"]
+            yield table(headings, rows)
 
 
 def _side_by_side(results: Sequence[DesignResult], display: Display) -> list[str]:

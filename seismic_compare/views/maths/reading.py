@@ -29,8 +29,25 @@ def reading(function: Callable[..., float], result: str) -> Reading:
     if tree is None:
         return Reading(None, kinds)
     if is_empirical(function):
-        return Reading(_bare(tree), kinds, units.INTERNAL)
+        bare = with_leaves(tree, lambda leaf: number(leaf.value) if leaf.op == "unit" else leaf)
+        return Reading(bare, kinds, units.INTERNAL)
     return _in_its_units(tree, kinds)
+
+
+def description(function: Callable[..., float]) -> str:
+    return " ".join((function.__doc__ or function.__name__.replace("_", " ")).split())
+
+
+def written_in(read: Reading, kind: str) -> str:
+    """The units that an empirical formula's result and arguments must be in."""
+    if not read.native:
+        return ""
+    kinds = {kind, *read.kinds.values()}
+    others = [units.dimension(each) for each in kinds - {"stress"}]
+    force, length, time = (any(each[index] for each in others) for index in range(3))
+    native = read.native
+    names = native.force * force, native.length * length, native.stress * ("stress" in kinds)
+    return ", ".join(filter(None, (*names, "s" * time)))
 
 
 def _in_its_units(tree: Node, known: Mapping[str, str]) -> Reading:
@@ -51,7 +68,3 @@ def _without_units(node: Node, native: Native) -> Node:
     if node.op in ("*", "/") and node.args[1].op == "unit" and args[1].value == 1:
         return args[0]
     return Node(node.op, args)
-
-
-def _bare(tree: Node) -> Node:
-    return with_leaves(tree, lambda leaf: number(leaf.value) if leaf.op == "unit" else leaf)

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from seismic_compare.sheets.formula import Formula
 from seismic_compare.views.maths import mathml, text, units
-from seismic_compare.views.maths.reading import Reading, reading
+from seismic_compare.views.maths.reading import description, reading, written_in
 from seismic_compare.views.maths.tree import walk
 
 
@@ -44,19 +44,3 @@ def of_function(
         written_in(read, kind),
         True,
     )
-
-
-def description(function: Callable[..., float]) -> str:
-    return " ".join((function.__doc__ or function.__name__.replace("_", " ")).split())
-
-
-def written_in(read: Reading, kind: str) -> str:
-    """The units that an empirical formula's result and arguments must be in."""
-    if not read.native:
-        return ""
-    kinds = {kind, *read.kinds.values()}
-    others = [units.dimension(each) for each in kinds - {"stress"}]
-    force, length, time = (any(each[index] for each in others) for index in range(3))
-    native = read.native
-    names = native.force * force, native.length * length, native.stress * ("stress" in kinds)
-    return ", ".join(filter(None, (*names, "s" * time)))

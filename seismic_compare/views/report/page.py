@@ -1,10 +1,9 @@
-"""The report's page. Everything that its template is given is escaped, but for the charts."""
+"""The report's page. All that its template is given is escaped, but for charts and MathML."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 import jinja2
-from markupsafe import Markup
 
 from seismic_compare.sheets.results import DesignResult
 from seismic_compare.studies.dossier import Dossier
@@ -12,16 +11,14 @@ from seismic_compare.version import VERSION
 from seismic_compare.views.display import Display
 from seismic_compare.views.escaping import one_line
 from seismic_compare.views.grouping import in_blocks
-from seismic_compare.views.maths.steps import HTML
+from seismic_compare.views.maths.steps import HTML, UNITS_REMARK, stages
 from seismic_compare.views.plots import panels
 from seismic_compare.views.report import capacity_plots, charts, diagrams, modes
 from seismic_compare.views.report.bridge_page import bridge_parts
 from seismic_compare.views.report.drawings import drawings
 from seismic_compare.views.report.elevations import elevations
-from seismic_compare.views.stages import Step, stages
 from seismic_compare.views.tables import comparison, grid, listings
 from seismic_compare.views.tables.remarks import omissions, remarks
-from seismic_compare.views.workings import UNITS_REMARK
 
 _MOST_DESIGNS = 5
 
@@ -60,7 +57,7 @@ def report_html(dossier: Dossier, display: Display) -> str:
         remarks=lambda results: remarks(results, display),
         notes=remarks(compared.results if compared else dossier.results, display),
         omissions=omissions(studied, display),
-        stages=lambda result: _marked_stages(result, display),
+        stages=lambda result: stages(result, display, HTML),
         units_remark=display.say(UNITS_REMARK),
     )
 
@@ -92,15 +89,3 @@ def _pier_parts(dossier: Dossier, display: Display) -> dict[str, Any]:
         "assessment_chart": charts.curves(dossier.assessments, panels.ASSESSMENT, display),
         "worked": [*dossier.results, *dossier.assessments],
     }
-
-
-def _marked_stages(
-    result: DesignResult, display: Display
-) -> Iterator[tuple[str, list[tuple[Step, list[tuple[str, Markup]]]]]]:
-    """Each step in MathML. The notation has escaped all that is not its own markup."""
-
-    def marked(step: Step) -> list[tuple[str, Markup]]:
-        return list(zip(step.roles, map(Markup, step.lines), strict=True))
-
-    for stage, steps in stages(result, display, HTML):
-        yield stage, [(step, marked(step)) for step in steps]

@@ -4,11 +4,10 @@ from collections.abc import Sequence
 
 from seismic_compare.sheets.results import DesignResult
 from seismic_compare.views.display import Display
+from seismic_compare.views.maths.steps import UNITS_REMARK, stages
 from seismic_compare.views.maths.text import in_ascii
-from seismic_compare.views.stages import stages
 from seismic_compare.views.tables.grid import Cell
 from seismic_compare.views.terminal.screen import Screen
-from seismic_compare.views.workings import UNITS_REMARK
 
 
 def print_calculations(screen: Screen, results: Sequence[DesignResult], display: Display) -> None:
@@ -25,4 +24,4 @@ def print_calculations(screen: Screen, results: Sequence[DesignResult], display:
             for step in steps:
                 screen.paragraph(Cell(step.title + f"  [{step.citation}]" * bool(step.citation)), 2)
                 for line in step.lines:
-                    screen.paragraph(Cell(spelled(line)), 6)
+                    screen.paragraph(Cell(spelled(line.content)), 6)

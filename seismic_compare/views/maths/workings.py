@@ -6,13 +6,11 @@ from contextlib import suppress
 from numbers import Real
 from typing import Any, NamedTuple
 
-from seismic_compare.notes import Phrase
 from seismic_compare.sheets.results import Check, Value
-from seismic_compare.views.maths import symbolic, units
-from seismic_compare.views.maths.reading import Reading, reading
+from seismic_compare.views.maths import units
+from seismic_compare.views.maths.reading import Reading, description, reading, written_in
 from seismic_compare.views.maths.tree import Node, applied, evaluate, walk, with_leaves
 
-UNITS_REMARK = Phrase("An empirical formula is worked in the units that it is written in.")
 _DIGITS, _MOST_DIGITS = 4, 15
 
 
@@ -47,7 +45,7 @@ def explain(value: Value, system: str = "si") -> Explanation:
     given = (
         Given(name, (_input(each, shown[read.kinds[name]]),)) for name, each in arguments.items()
     )
-    return Explanation((result,), given=tuple(given), description=symbolic.description(function))
+    return Explanation((result,), given=tuple(given), description=description(function))
 
 
 def quotient_of(check: Check, ratio: str, system: str) -> Node:
@@ -102,9 +100,7 @@ def _worked(
         if name in used and (of := read.kinds[name]) in units.DIMENSIONS and math.isfinite(each)
     )
     results = _results(by_hand, result, native.unit(kind))
-    return Explanation(
-        results, formula, numbers, conditions, symbolic.written_in(read, kind), given
-    )
+    return Explanation(results, formula, numbers, conditions, written_in(read, kind), given)
 
 
 def _filler(
