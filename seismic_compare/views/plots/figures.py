@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from functools import cache
 from importlib.util import find_spec
+from math import ceil
 from pathlib import Path
 from typing import Any
 
@@ -66,12 +67,12 @@ def colour(index: int) -> str:
     return COLOURS[index % len(COLOURS)]
 
 
-def log_scale(axes: Axes, which: str) -> None:
+def log_scale(axes: Axes, which: str, spec: str, ticks: Sequence[float] = (1, 2, 5)) -> None:
     """A logarithmic axis with plain labels, since mathematical text is switched off."""
     axes.set(**{f"{which}scale": "log"})
     axis = getattr(axes, f"{which}axis")
-    axis.set_major_locator(LogLocator(subs=(1, 2, 5)))
-    axis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:.0e}"))
+    axis.set_major_locator(LogLocator(subs=ticks))
+    axis.set_major_formatter(FuncFormatter(lambda value, _: format(value, spec)))
     axis.set_minor_formatter(NullFormatter())
 
 
@@ -97,8 +98,8 @@ def curves_figure(
     title: str, results: Sequence[DesignResult], panels: Sequence[Panel], display: Display
 ) -> Figure:
     panels = [p for p in panels if any(key in r.curves for r in results for key in p.lines)]
-    abreast, rows = min(len(panels), 2) or 1, -(-len(panels) // 2) or 1
-    legend_rows = -(-len(results) // 4)
+    abreast, rows = min(len(panels), 2) or 1, ceil(len(panels) / 2) or 1
+    legend_rows = ceil(len(results) / 4)
     figure = Figure(
         (9.5, (4.4 if rows == 1 else 3.4) * rows + 0.2 * legend_rows), layout="constrained"
     )
@@ -112,7 +113,13 @@ def curves_figure(
 
 def design_legend(figure: Figure, labels: Sequence[str]) -> None:
     swatches = [Line2D([], [], color=colour(index), lw=3) for index in range(len(labels))]
-    texts = figure.legend(swatches, ["-"] * len(labels), loc="outside lower center", ncols=4).texts
+    legend(figure, swatches, labels, 4)
+
+
+def legend(figure: Figure, lines: Sequence[Line2D], labels: Sequence[str], columns: int) -> None:
+    texts = figure.legend(
+        lines, ["-"] * len(labels), loc="outside lower center", ncols=columns
+    ).texts
     for text, label in zip(texts, labels, strict=True):
         text.set_text(one_line(label))  # a legend would drop a label that starts with _
 
@@ -124,7 +131,7 @@ def _draw(axes: Axes, panel: Panel, results: Sequence[DesignResult], display: Di
         for key, (name, dashes) in panel.lines.items():
             if not (curve := result.curves.get(key)):
                 continue
-            x_factor, y_factor = (display.factor(axis.kind) for axis in curve[1:3])
+            x_factor, y_factor = map(display.factor, (curve.x_axis.kind, curve.y_axis.kind))
             x, y = [v * x_factor for v in curve.x], [v * y_factor for v in curve.y]
             drawn = "steps-mid" if dashes.startswith("steps") else "default"
             dashes = dashes.removeprefix("steps") or "-"

@@ -4,20 +4,14 @@ from collections.abc import Sequence
 
 import numpy as np
 from matplotlib.figure import Figure
-from matplotlib.ticker import FuncFormatter
 
 from seismic_compare.studies.record_spectra import RecordSpectrum
 from seismic_compare.views.display import Display
-from seismic_compare.views.escaping import one_line
-from seismic_compare.views.plots.figures import COLOURS, colour, log_scale, saved, style
+from seismic_compare.views.plots.figures import COLOURS, colour, legend, log_scale, saved, style
 
 
+@style()
 def plot_records(spectra: Sequence[RecordSpectrum], display: Display, kind: str) -> bytes:
-    with style():
-        return saved(records_figure(spectra, display), kind)
-
-
-def records_figure(spectra: Sequence[RecordSpectrum], display: Display) -> Figure:
     """More records than there are colours are drawn in grey, under their median."""
     is_crowd = len(spectra) > len(COLOURS)
     figure = Figure((9.5, 7), layout="constrained")
@@ -39,10 +33,7 @@ def records_figure(spectra: Sequence[RecordSpectrum], display: Display) -> Figur
     movements.set_ylabel(display.say("Spectral displacement, m"))
     title = display.say("{damping:g}% damping", damping=100 * spectra[0].damping)
     for axes in forces, movements:
-        log_scale(axes, "x")
-        axes.xaxis.set_major_formatter(FuncFormatter(lambda period, _: f"{period:g}"))
+        log_scale(axes, "x", "g")
         axes.set(title=title, xlabel=display.say("Period, s"), ylim=(0, None), xlim=(0.01, 10))
-    legend = figure.legend(lines, ["-"] * len(labels), loc="outside lower center", ncols=3)
-    for text, label in zip(legend.texts, labels, strict=True):
-        text.set_text(one_line(label))  # a legend would drop a label that starts with _
-    return figure
+    legend(figure, lines, labels, 3)
+    return saved(figure, kind)

@@ -1,7 +1,7 @@
 """A sweep's value against its first axis: a line for each design, a panel for each other point."""
 
 from collections.abc import Sequence
-from math import nan
+from math import ceil, nan
 
 from matplotlib.figure import Figure
 
@@ -25,7 +25,7 @@ def plot_sweep(title: str, summary_rows: Sequence[SummaryRow], layout: Layout, k
     x = [as_number(step) for step in steps]
     numeric = all(isinstance(step, float) for step in x)
     abreast = min(len(panels), 3)
-    rows = -(-len(panels) // abreast)
+    rows = ceil(len(panels) / abreast)
     with figures.style():
         figure = Figure((9.5, 1.9 + 3 * rows), layout="constrained")
         first = None

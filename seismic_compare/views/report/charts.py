@@ -5,7 +5,6 @@ from collections.abc import Sequence
 
 from markupsafe import Markup
 from matplotlib.figure import Figure
-from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
 
 from seismic_compare.sheets.results import DesignResult
 from seismic_compare.studies.assessment.reliability import RATE
@@ -33,12 +32,8 @@ def curves(results: Sequence[DesignResult], panels: Sequence[Panel], display: Di
         return _inline(figures.curves_figure("", results, panels, display))
 
 
+@figures.style(**_TEXT_AS_TEXT)
 def factor_chart(results: Sequence[DesignResult], display: Display) -> Markup:
-    with figures.style(**_TEXT_AS_TEXT):
-        return _inline(_factor_figure(results, display))
-
-
-def _factor_figure(results: Sequence[DesignResult], display: Display) -> Figure:
     """On a log scale, the lengths of the bars add up to the ratio."""
     results = [result for result in results if factors.RATIO.key in result.values]
     figure = Figure((9.5, 1.6 + 0.36 * len(results)), layout="constrained")
@@ -60,32 +55,30 @@ def _factor_figure(results: Sequence[DesignResult], display: Display) -> Figure:
     axes.set_yticks(range(len(results)), [one_line(result.label) for result in results])
     axes.invert_yaxis()
     axes.use_sticky_edges = False
-    axes.set(xscale="log", xlabel=display.say("Factor on the baseline's strength"))
-    axes.xaxis.set_major_locator(LogLocator(subs=(1, 1.5, 2, 3, 5, 7)))
-    axes.xaxis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:g}"))
-    axes.xaxis.set_minor_formatter(NullFormatter())
+    axes.set_xlabel(display.say("Factor on the baseline's strength"))
+    figures.log_scale(axes, "x", "g", ticks=(1, 1.5, 2, 3, 5, 7))
     figure.legend(loc="outside lower center", ncols=4)
-    return figure
+    return _inline(figure)
 
 
+@figures.style(**_TEXT_AS_TEXT)
 def cost_and_risk(results: Sequence[DesignResult], display: Display) -> Markup:
     """Points are numbered as in the matrix, since neighbours leave no room for names."""
-    with figures.style(**_TEXT_AS_TEXT):
-        figure = Figure((9.5, 4.6), layout="constrained")
-        axes = figure.add_subplot()
-        places: dict[tuple[float, float], list[str]] = {}
-        for index, result in enumerate(results):
-            if rate := result.number(RATE.key, 0):
-                point = result.number(cost.quantity.key), rate
-                label = f"{index + 1} {one_line(result.label)}"
-                axes.plot(*point, "o", color=figures.colour(index), ms=8, label=label)
-                low, high = (result.number(f"{RATE.key}_{end}") for end in ("low", "high"))
-                axes.vlines(point[0], low, high, color=figures.colour(index), lw=1, alpha=0.5)
-                places.setdefault(point, []).append(str(index + 1))
-        for point, numbers in places.items():
-            axes.annotate(", ".join(numbers), point, (7, 4), textcoords="offset points")
-        axes.set(xlabel=display.heading(cost.quantity), ylabel=display.heading(RATE))
-        figures.log_scale(axes, "y")
-        axes.margins(0.08)
-        figure.legend(loc="outside right upper")
-        return _inline(figure)
+    figure = Figure((9.5, 4.6), layout="constrained")
+    axes = figure.add_subplot()
+    places: dict[tuple[float, float], list[str]] = {}
+    for index, result in enumerate(results):
+        if rate := result.number(RATE.key, 0):
+            point = result.number(cost.quantity.key), rate
+            label = f"{index + 1} {one_line(result.label)}"
+            axes.plot(*point, "o", color=figures.colour(index), ms=8, label=label)
+            low, high = (result.number(f"{RATE.key}_{end}") for end in ("low", "high"))
+            axes.vlines(point[0], low, high, color=figures.colour(index), lw=1, alpha=0.5)
+            places.setdefault(point, []).append(str(index + 1))
+    for point, numbers in places.items():
+        axes.annotate(", ".join(numbers), point, (7, 4), textcoords="offset points")
+    axes.set(xlabel=display.heading(cost.quantity), ylabel=display.heading(RATE))
+    figures.log_scale(axes, "y", ".0e")
+    axes.margins(0.08)
+    figure.legend(loc="outside right upper")
+    return _inline(figure)
