@@ -5,12 +5,9 @@ Lengths are in mm on paper, from the deck's first end. As in SVG, y runs downwar
 
 from collections.abc import Sequence
 from itertools import accumulate
-from math import inf
+from math import ceil, inf
 from typing import NamedTuple
 
-import numpy as np
-
-from seismic_compare.inputs.bridge import Bearing
 from seismic_compare.inputs.layout import Array
 from seismic_compare.mechanics.members.member import DIRECTIONS, Member
 from seismic_compare.mechanics.structures.bridge import Bridge, BridgeSupport
@@ -19,6 +16,7 @@ from seismic_compare.sheets.results import DesignResult, Mode
 from seismic_compare.studies.bridge_modes import axis_heights
 from seismic_compare.views import shapes
 from seismic_compare.views.display import Display
+from seismic_compare.views.grouping import grouped, in_blocks
 from seismic_compare.views.report.scales import level, scale_for
 
 _WIDEST, _TALLEST, _SPANS_IN_A_ROW, _THINNEST = 160, 70, 6, 0.4
@@ -62,13 +60,10 @@ class Shape(NamedTuple):
     hatching: str
 
 
-def kind_of(support: BridgeSupport, direction: str) -> str:
+def _kind_of(support: BridgeSupport, direction: str) -> str:
     if support.pier and support.pier.top == "fixed":
         return "built-in"
-    return _kind(support.bearing(direction))
-
-
-def _kind(bearing: Bearing) -> str:
+    bearing = support.bearing(direction)
     if bearing.slides:
         return "sliding"
     return "yielding" if bearing.yield_force else "fixed" if bearing.stiffness == inf else "elastic"
@@ -76,18 +71,17 @@ def _kind(bearing: Bearing) -> str:
 
 def side_view(label: str, bridge: Bridge, display: Display) -> SideView:
     spans, heights = bridge.deck.spans, axis_heights(bridge)
-    count = -(-len(spans) // -(-len(spans) // _SPANS_IN_A_ROW))
-    rows = {first: spans[first : first + count] for first in range(0, len(spans), count)}
-    longest, tallest = max(map(sum, rows.values())), max(heights.values())
+    rows = in_blocks(spans, _SPANS_IN_A_ROW)
+    longest, tallest = max(map(sum, rows)), max(heights.values())
     scale = max(scale_for(longest, _WIDEST), scale_for(tallest, _TALLEST))
-    # A very long bridge outruns the usual scales.
-    scale = max(scale, 500 * int(np.ceil(2 * longest / _WIDEST)) if longest > 400 else 0)
+    if longest > 400:  # A very long bridge outruns the usual scales.
+        scale = max(scale, 500 * ceil(2 * longest / _WIDEST))
     k, strips = 1e3 / scale, []
-    for first, row in rows.items():
+    for index, row in enumerate(rows):
         places = [k * x for x in accumulate(row, initial=0.0)]
         posts = [
             _post(x, bridge.supports[at], k * heights.get(at, 0.0), k, display)
-            for at, x in enumerate(places, first)
+            for at, x in enumerate(places, index * len(rows[0]))
         ]
         sizes = [(places[n], places[n + 1], level(display, span)) for n, span in enumerate(row)]
         depth = max((foot for post in posts for _, foot, _ in post.blocks), default=0.0)
@@ -96,7 +90,7 @@ def side_view(label: str, bridge: Bridge, display: Display) -> SideView:
 
 
 def _post(x: float, support: BridgeSupport, foot: float, k: float, display: Display) -> Post:
-    kinds = tuple(kind_of(support, direction) for direction in DIRECTIONS)
+    kinds = tuple(_kind_of(support, direction) for direction in DIRECTIONS)
     if not support.pier:
         return Post(x, support.name, "", [], kinds)
     member, blocks = Member(support.pier, 0.0), []
@@ -110,16 +104,13 @@ def _post(x: float, support: BridgeSupport, foot: float, k: float, display: Disp
 
 def mode_shapes(results: Sequence[DesignResult], display: Display) -> list[tuple[str, list[Shape]]]:
     """Designs with the same modes share a row."""
-    alike: dict[tuple[str, tuple[Mode, ...]], list[str]] = {}
-    for result in results:
-        if result.modes:
-            alike.setdefault((result.direction, result.modes), []).append(result.label)
+    alike = grouped((r for r in results if r.modes), lambda r: (r.direction, r.modes))
     return [
         (
-            ", ".join(labels),
+            ", ".join(result.label for result in own),
             [_shape(*each, direction, display) for each in shapes.heaviest(modes, _MOST_MODES)],
         )
-        for (direction, modes), labels in alike.items()
+        for (direction, modes), own in alike.items()
     ]
 
 

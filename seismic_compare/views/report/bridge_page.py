@@ -1,5 +1,6 @@
 """What the page of a bridge shows: the whole of it, and then each pier in turn."""
 
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
@@ -9,10 +10,10 @@ from seismic_compare.views.display import Display
 from seismic_compare.views.grouping import grouped
 from seismic_compare.views.plots import panels
 from seismic_compare.views.report import bridge_drawings, charts
-from seismic_compare.views.report.bridge_cases import worked_in_full
 from seismic_compare.views.report.diagrams import Diagram, diagrams
 from seismic_compare.views.report.drawings import Drawing, drawings
 from seismic_compare.views.report.elevations import Elevation, elevations
+from seismic_compare.views.tables import grid
 from seismic_compare.views.tables.bridge_groups import by_pier, without_the_pier
 from seismic_compare.views.tables.bridge_supports import support_listings
 from seismic_compare.views.tables.bridge_verdicts import verdict_listings
@@ -54,7 +55,7 @@ def bridge_parts(dossier: Dossier, display: Display) -> dict[str, Any]:
         "shape_size": (bridge_drawings.MODE_WIDTH, bridge_drawings.MODE_HEIGHT),
         "spectra": charts.curves(spectra, panels.SPECTRA, display),
         "piers": [_part(name, own, dossier, display) for name, own in piers.items()],
-        "worked": [each for own in piers.values() for each in worked_in_full(own)],
+        "worked": [each for own in piers.values() for each in _worked_in_full(own)],
     }
 
 
@@ -78,3 +79,28 @@ def _part(name: str, results: list[DesignResult], dossier: Dossier, display: Dis
         diagrams(results, display),
         without_the_pier(results),
     )
+
+
+def _worst(results: Iterable[DesignResult]) -> DesignResult:
+    def gravity(result: DesignResult) -> tuple[int, float]:
+        check = result.check(result.governing or "")
+        return grid.gravity(result), check.ratio if check else 0.0
+
+    return max(results, key=gravity)
+
+
+def _worked_in_full(results: Sequence[DesignResult]) -> list[DesignResult]:
+    """Of one pier's results: each edition's worst, and any that fails a check which that passes."""
+
+    def failures(result: DesignResult) -> set[str]:
+        return {check.quantity.key for check in result.checks if not check.passed}
+
+    chosen = []
+    for own in grouped(results, lambda result: result.code).values():
+        chosen.append(first := _worst(own))
+        seen = failures(first)
+        for result in own:
+            if failures(result) - seen:
+                chosen.append(result)
+                seen |= failures(result)
+    return chosen

@@ -39,7 +39,7 @@ class CapacityPlot(NamedTuple):
     across: Ticks
     up: Ticks
     traces: list[Trace]
-    verdicts: list[tuple[str, str, bool]]
+    verdicts: list[tuple[str, Cell]]
 
 
 def capacity_plots(dossier: Dossier, display: Display) -> list[CapacityPlot]:

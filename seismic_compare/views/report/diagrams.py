@@ -12,8 +12,8 @@ from seismic_compare.sheets import quantities as q
 from seismic_compare.sheets.results import Criterion, DesignResult
 from seismic_compare.studies.dossier import confined_in
 from seismic_compare.views.display import Display
-from seismic_compare.views.numbers import ratio_text
 from seismic_compare.views.report.scales import Ticks, axis, level_unit, round_step
+from seismic_compare.views.tables.grid import Cell, ratio_cell
 
 WIDTH, HEIGHT = 34, 44
 _CUT_OFF = re.compile(r"((?:top_)?change_\d+_)diagram_moment")
@@ -32,7 +32,7 @@ class Diagram(NamedTuple):
     levels: Ticks
     zones: list[tuple[float, float]]
     plots: tuple[Plot, Plot]
-    verdicts: list[tuple[str, str, bool]]  # a check's name, its ratio, and whether it passes
+    verdicts: list[tuple[str, Cell]]  # a check's name, and its ratio and verdict
 
 
 def diagrams(results: Sequence[DesignResult], display: Display) -> list[Diagram]:
@@ -63,10 +63,10 @@ def _diagram(result: DesignResult, display: Display) -> Diagram:
 
 def verdicts(
     result: DesignResult, checks: Sequence[Criterion], display: Display
-) -> Iterator[tuple[str, str, bool]]:
+) -> Iterator[tuple[str, Cell]]:
     for quantity in checks:
         if check := result.check(quantity.key):
-            yield display.say(quantity.label), ratio_text(check.ratio, check.passed), check.passed
+            yield display.say(quantity.label), ratio_cell(check)
 
 
 def _cut_offs(result: DesignResult) -> Iterator[tuple[float, float]]:
