@@ -4,6 +4,7 @@ from pathlib import Path
 
 import pytest
 
+from seismic_compare.errors import InputError
 from seismic_compare.inputs.readers.hazard import read_hazard
 from seismic_compare.inputs.readers.pier_file.nodes import Node
 from seismic_compare.inputs.readers.spectra.files import read_spectrum
@@ -68,6 +69,61 @@ def inventory(name):
 def test_spectra(tmp_path, text):
     (tmp_path / "s.csv").write_text(text)
     assert read_spectrum(tmp_path, Request("s.csv"))[:2] == ((0, 0.5, 4), (0.4, 1, 0.125))
+
+
+def beside(folder, heading, values, headed="Sa (g)", **choice):
+    """Reads a table that has one more column than the spectrum of `POINTS`."""
+    rows = (f"{row},{value}" for row, value in zip(POINTS.split(), values, strict=True))
+    (folder / "s.csv").write_text("\n".join([f"T (s),{headed},{heading}", *rows]), "utf-8")
+    return read_spectrum(folder, Request("s.csv", **choice))
+
+
+@pytest.mark.parametrize(
+    ("heading", "values"),
+    [
+        ("sigma", (0.5, 0.7, 0.2)),  # by its heading
+        ("84th percentile", (0.7, 1.8, 0.25)),
+        ("Hajonta", (0.1, 0.3, 0.05)),  # It is nowhere stronger.
+        ("475", (0.2, 0.5, 0.125)),
+        ("Hajonta", (0.65, 0.7, 0.6)),  # It is nearly flat.
+        ("Hajonta", (0.7, 0.5, 0.2)),  # It has no peak.
+        ("beta", (1, 2.5, 0.3125)),  # It is the spectrum over its first value.
+        ("N", (9, 9, 2)),  # It is a count.
+    ],
+)
+def test_the_column_with_a_unit_is_taken_with_a_warning(tmp_path, heading, values):
+    found = beside(tmp_path, heading, values)
+    assert found.accelerations == (0.4, 1, 0.125)
+    assert f"no unit for '{heading}'. CHECK that 'Sa (g)'" in " ".join(map(str, found.notes))
+    assert beside(tmp_path, heading, values, curve=heading).accelerations == values
+
+
+@pytest.mark.parametrize("heading", ["sigma 475", "Sd 475"])
+def test_a_name_that_two_columns_share_means_the_one_with_a_unit(tmp_path, heading):
+    found = beside(tmp_path, heading, (0, 6.21, 49.7), "Sa 475 (g)", curve="475")
+    assert found.accelerations == (0.4, 1, 0.125)
+
+
+@pytest.mark.parametrize(
+    ("headed", "heading", "values"),
+    [
+        ("Sa (g)", "Savi", (0.6, 1.5, 0.3)),
+        ("Kallio (g)", "Savi", (0.3, 0.8, 0.2)),  # It is stronger only at long periods.
+        ("Sa 475 yr (g)", "2475 yr", (1, 2.5, 0.3125)),
+        ("Sa rock (g)", "Sa soil", (0.6, 0.9, 0.7)),
+        ("16th percentile (g)", "84th percentile", (0.7, 1.8, 0.25)),
+    ],
+)
+def test_a_stronger_spectrum_that_the_releases_missed_is_asked_about(
+    tmp_path, headed, heading, values
+):
+    with pytest.raises(InputError, match="holds 2 spectra"):
+        beside(tmp_path, heading, values, headed)
+
+
+def test_a_scatter_does_not_stand_in_for_a_spectrum_that_is_refused(tmp_path):
+    with pytest.raises(InputError, match="is a vertical spectrum"):
+        beside(tmp_path, "sigma", (0.5, 0.7, 0.2), "Vertical (g)")
 
 
 @pytest.mark.parametrize("text", by_release(HAZARDS))

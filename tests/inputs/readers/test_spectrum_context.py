@@ -116,7 +116,7 @@ BESIDE = "\n0,0.4,0.5\n0.5,1,1.5\n4,0.125,0.25"
     "text",
     [
         "Periyot (sn),475 yıl (g),2475 yıl" + BESIDE,
-        "T (s),475,2475 (g)" + BESIDE,
+        "T (s),475 (g),2475" + BESIDE,
         "T (s),Sa (X) [g],Sa (Y)" + BESIDE,
         "T (s),Sa (g),Sa (g)" + BESIDE,
         ",Kallio,Savi\nT (s),Sa (g),Sa (g)" + BESIDE,

@@ -17,6 +17,8 @@ _SPECTRUM_SYMBOL = words.Words("s[ed]|sae|csm")
 _SHAPE_SYMBOL = re.compile(r"[^S]\w? ?\(T\)|[α-ω]")  # like Ch(T), which is scaled to the spectrum
 _USUAL_UNITS = ("g", "%g", "gal", "m/s2", "mm/s2", "ft/s2", "in/s2")
 _ROUNDING = 0.025
+_LEAST_SPREAD = 0.4  # Two spectra of one table span at least this share of each other's decades.
+_LEAST_RISE = 1.5  # A spectrum that rises by this factor from its first row has a clear peak.
 
 
 def period_columns(table: Table) -> list[Column]:
@@ -52,7 +54,7 @@ def spectrum_columns(columns: list[Column], period: Column, any_may_be_named: bo
     headed = [each for each in numeric if each.dimension == "acceleration"]
     plain = [each for each in numeric if not (each.dimension or words.REMARK.found_in(each.name))]
     if not any_may_be_named:
-        seconds = 1 / period.numbers if period.dimension == "frequency" else period.numbers
+        seconds = _seconds(period)
         # A spectrum falls at long periods, as a counter or a near-fault factor does not.
         order = np.argsort(np.nan_to_num(seconds), kind="stable")
         falling = [each for each in numeric if not _rises(each.numbers[order])]
@@ -66,6 +68,10 @@ def spectrum_columns(columns: list[Column], period: Column, any_may_be_named: bo
             remedy = f"Give the pseudo-acceleration: the {name} times (2 pi / T){power}."
             raise Refusal(f"is a spectrum of {name}", remedy)
     raise Refusal("has no column of accelerations", HEADER)
+
+
+def _seconds(period: Column) -> Array:
+    return 1 / period.numbers if period.dimension == "frequency" else period.numbers
 
 
 def _is_parameter(column: Column) -> bool:
@@ -104,6 +110,44 @@ def _is_multiple(values: Array, others: Array) -> bool:
         return False
     largest = values.max()
     return np.allclose(values, others * largest / others.max(), _ROUNDING, 0.002 * abs(largest))
+
+
+def is_about(column: Column, headed: Column) -> bool:
+    """Whether a column with no unit is, by its heading, a scatter, bound or factor of the other."""
+    own, other = (words.ABOUT_A_CURVE.found_in(each.heading) for each in (column, headed))
+    return bool(headed.unit and own) and not (column.unit or other)
+
+
+@np.errstate(all="ignore")
+def gives_way(column: Column, headed: Column, period: Column) -> bool:
+    """A column with no unit gives way to one that has, unless it may be a stronger spectrum."""
+    if column.unit or not headed.unit:
+        return False
+    if is_about(column, headed) or not any(column.numbers > headed.numbers):
+        return True
+    seconds = _seconds(period)
+    if not _may_rival(column, [headed], seconds):
+        return True
+    return _is_unlike(column, headed, seconds) and not _is_named_alike(column, headed)
+
+
+def _is_unlike(column: Column, headed: Column, seconds: Array) -> bool:
+    """Whether the numbers are those of a scatter, a factor or a count, and of no like spectrum."""
+    both = np.array([column.numbers, headed.numbers])[:, np.argsort(np.nan_to_num(seconds))]
+    own, other = both[:, (both > 0).all(axis=0)]
+    if len(own) < 3:
+        return False
+    is_flat = np.ptp(np.log(own)) < _LEAST_SPREAD * np.ptp(np.log(other))
+    lacks_peak = own[0] > own[1:].max() and other.max() > _LEAST_RISE * other[0]
+    is_normalised = own[0] == 1 and _is_multiple(own, other)
+    is_count = all(own % 1 == 0) and any(other % 1 != 0)
+    return bool(is_flat or lacks_peak or is_normalised or is_count)
+
+
+def _is_named_alike(column: Column, headed: Column) -> bool:
+    """The spectra of one table are numbered, or are headed like 'Sa rock' and 'Sa soil'."""
+    own, other = (set(re.findall(r"[^\W_]+", each.name.lower())) for each in (column, headed))
+    return bool(re.search(r"\d", column.name) or (own & other and other - own))
 
 
 @np.errstate(all="ignore")

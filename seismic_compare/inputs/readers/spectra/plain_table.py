@@ -9,7 +9,13 @@ import numpy as np
 
 from seismic_compare.errors import Refusal
 from seismic_compare.inputs.readers.spectra import caltrans, suitability
-from seismic_compare.inputs.readers.spectra.columns import are_one, period_columns, spectrum_columns
+from seismic_compare.inputs.readers.spectra.columns import (
+    are_one,
+    gives_way,
+    is_about,
+    period_columns,
+    spectrum_columns,
+)
 from seismic_compare.inputs.readers.spectra.reading import HEADER, Reading, Request, left_out
 from seismic_compare.inputs.readers.tabular import vocabulary as words
 from seismic_compare.inputs.readers.tabular.choosing import distinct, listed, named, quoted
@@ -38,6 +44,9 @@ class Candidate(NamedTuple):
         if any(words.DAMPING.is_all_of(title.text) for title in self.table.titles):
             found += [("damping", each) for each in re.findall(r"[\d.]+ ?%", self.spectrum.name)]
         return found
+
+    def gives_way_to(self, other: "Candidate") -> bool:
+        return self.period is other.period and gives_way(self.spectrum, other.spectrum, self.period)
 
 
 def _holds_dampings(column: Column) -> bool:
@@ -71,12 +80,13 @@ def read(table: Table, request: Request) -> Reading:
     candidates = list(_candidates(table, periods, spectra, keys))
     names = distinct([each.name for each in candidates])
     candidates = [each._replace(name=name) for each, name in zip(candidates, names, strict=True)]
-    chosen = _chosen(candidates, request)
+    fit = _fit(_asked_for(candidates, request.curve))
+    chosen = _chosen(fit, request)
     period, spectrum = _with_units((chosen.period, chosen.spectrum), usual, request)
     used = {each.place for each in (period, spectrum, *keys)}
     unused = [each for each in chosen.table.columns if each.place not in used]
     curves = [each.name for each in candidates if each.table is not chosen.table]
-    notes = [*left_out([*curves, *(each.label for each in unused)]), *_doubts(chosen, unused)]
+    notes = [*left_out([*curves, *(each.label for each in unused)]), *_doubts(chosen, fit, unused)]
     name = chosen.name if keys or spectrum.heading else "Sa"
     return Reading(layout, name, chosen.table, period, spectrum, tuple(notes))
 
@@ -94,25 +104,34 @@ def _candidates(
             yield Candidate(name, own, by_place[period.place], by_place[spectrum.place])
 
 
-def _chosen(candidates: list[Candidate], request: Request) -> Candidate:
-    """The one that was asked for, or the only one that can be meant."""
+def _asked_for(candidates: list[Candidate], curve: str | None) -> list[Candidate]:
+    if not curve:
+        return candidates
     names = [each.name for each in candidates]
-    if request.curve:
-        candidates = [candidates[index] for index in named(names, request.curve)]
-        if not candidates:
-            raise Refusal(
-                "has no curve '{curve}'", f"Choose one of {quoted(names)}.", curve=request.curve
-            )
+    if not (found := named(names, curve)):
+        raise Refusal("has no curve '{curve}'", f"Choose one of {quoted(names)}.", curve=curve)
+    return [candidates[index] for index in found]
+
+
+def _fit(candidates: list[Candidate]) -> list[Candidate]:
+    """The candidates that a code can use, without repeats."""
     faults = [suitability.fault(each.spectrum.heading, each.settings) for each in candidates]
     fit: list[Candidate] = []
     for each, fault in zip(candidates, faults, strict=True):
         beside = (other.spectrum for other in fit if other.period is each.period)
         if not (fault or any(are_one(other, each.spectrum) for other in beside)):
             fit.append(each)
-    if not fit:
+    # The scatter of an unfit spectrum must not take its place.
+    unfit = [each.spectrum for each, fault in zip(candidates, faults, strict=True) if fault]
+    if all(any(is_about(each.spectrum, other) for other in unfit) for each in fit):
         raise next(filter(None, faults))
+    return fit
+
+
+def _chosen(fit: list[Candidate], request: Request) -> Candidate:
+    """The only spectrum that can be meant."""
     for each in fit:
-        others = [other.name for other in fit if other is not each]
+        others = [other.name for other in fit if not (other is each or other.gives_way_to(each))]
         if not others or suitability.is_elastic_beside(each.name, others):
             return each
     example = next((each for each in fit if each.spectrum.unit), fit[0])
@@ -138,8 +157,15 @@ def _with_units(
         yield column if column.unit else replace(column, given_unit=asked or other)
 
 
-def _doubts(chosen: Candidate, unused: list[Column]) -> Iterator[Note]:
+def _doubts(chosen: Candidate, fit: list[Candidate], unused: list[Column]) -> Iterator[Note]:
     table, heading = chosen.table, chosen.spectrum.heading
+    others = [each.name for each in fit if each is not chosen]
+    if others and not suitability.is_elastic_beside(chosen.name, others):
+        yield Note(
+            "The spectrum file gives no unit for {names}. CHECK that '{name}' is the spectrum "
+            "that you mean, or name another with 'curve'.",
+            {"names": quoted(others), "name": chosen.name},
+        )
     if table.comments:
         lines = {"lines": listed(str(line.number) for line in table.comments)}
         yield Note("Lines of the spectrum file skipped as comments: {lines}.", lines)

@@ -82,6 +82,12 @@ REDUCED = Words(
     r"(?<!not )(?<!un-)(?:reduced|inelastic|ridott[oa]|reducid[oa]|reduzi\w+|réduite?|azaltılmış)",
     "低減後|非[弾弹]性|折减",
 )
+# A column under one of these says something about a curve, and is not the curve.
+ABOUT_A_CURVE = Words(
+    r"sigma|std|std?\.? ?dev|des?via\w+|\w*abweichung|[eé]cart|dispersi\w+|varian[cz]\w*|cov"
+    r"|errors?|(?:percent|fract|quant)iles?|\d\dth|upper|lower|fa[ck]tor[se]?|ratios?|amplifica\w+",
+    "σ|偏差|标准差|変動係数|倍率",
+)
 NAME = Words(
     "name|id|pier|label|nom|nome|nombre|naam|navn|nazwa|nama|bezeichnung",
     "名称|名稱|橋脚名?|桥墩|교각",
