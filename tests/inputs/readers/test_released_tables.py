@@ -22,6 +22,7 @@ SPECTRA = {
         "Bearings at 15% damping\nT\tSa\n(s)\t(g)\n" + POINTS.replace(",", "\t"),
         "T (s),Ch(T),C(T) (g)\n0,1,0.4\n0.5,2.5,1\n4,0.3125,0.125",
         "T (s),Sa (g),q\n0,0.4,3.5\n0.5,1,3.5\n4,0.125,3.5",
+        "T (s),Sa (g)\nNaN\n" + POINTS,
     ],
     "8072016": [
         "Standort 7;\n\nT [s];Se [g];\n" + POINTS.replace(",", ";").replace(".", ","),
@@ -35,6 +36,9 @@ HAZARDS = {
         "Vertical lift span, design life 100 years\nPGA (g),annual rate\n0.2,0.02\n0.8,0.002",
         "Probabilistic study\nPGA (g),value\n0.2,0.02\n0.8,0.002",
         "Return period (yr),PGA [g]\n50,0.2\n500,0.8",
+        "PGA (g),annual rate,std\n0.2,0.02,0.008\n0.8,0.002,0.001",
+        "PGA (g),annual rate,Hajonta\n0.2,0.02,0.005\n0.8,0.002,0.0005",
+        "PGA (g),annual rate\nNaN\n0.2,0.02\n0.8,0.002",
     ],
     "8072016": [
         "PGA (g);AEP (1 in X)\n0,2;50\n0,8;500",
@@ -132,6 +136,12 @@ def test_hazard_curves(tmp_path, text):
     curve = read_hazard(Node("h.csv"), tmp_path, None)[0].read()
     assert curve.accelerations == pytest.approx([0.2, 0.8])
     assert curve.rates == pytest.approx([0.02, 0.002])
+
+
+def test_a_higher_hazard_that_the_releases_missed_is_asked_about(tmp_path):
+    (tmp_path / "h.csv").write_text("PGA (g),annual rate,Savi\n0.2,0.02,0.01\n0.8,0.002,0.003")
+    with pytest.raises(InputError, match="has 2 curves"):
+        read_hazard(Node("h.csv"), tmp_path, None)[0].read()
 
 
 @pytest.mark.parametrize("name", ["title-word", "spacing-format", "pick-list-sheet", "unnamed-sum"])

@@ -91,10 +91,10 @@ def _chosen(rivals: list[Series], wanted: str | None, whole: Node) -> Series:
         found = [rivals[index] for index in named(names, wanted)]
         message = f"has {len(found) or 'no'} curves named '{wanted}'"
     else:
-        entire = [series for series in rivals if not (series.partial or is_partial(series.name))]
+        entire = list(filter(_is_entire, rivals))
         totals = [series for series in entire if is_total(series.name)]
         found = [series for series in totals or entire if is_mean(series.name)] or totals
-        found = found or _sums(rivals, whole) or rivals
+        found = found or _by_rates(rivals, whole) or rivals
         message = f"has {len(found)} curves, and no single total or mean"
     if len(found) == 1 or (found and _says_it_another_way(found[0], found[1:], whole)):
         return found[0]
@@ -102,19 +102,34 @@ def _chosen(rivals: list[Series], wanted: str | None, whole: Node) -> Series:
     raise InputError(whole.problem(message, remedy))
 
 
-def _sums(rivals: list[Series], whole: Node) -> list[Series]:
-    """In any language, the total is the curve whose rates are the sum of the others'."""
-    if len(rivals) < 3:
+def _by_rates(rivals: list[Series], whole: Node) -> list[Series]:
+    """In any language, the total is the curve whose rates are the sum of the others'.
+
+    Failing that, the only curve with full headings is meant, provided that no other is above it.
+    """
+    if len(rivals) < 2:
         return []
     try:
         curves = [read_series(series, whole, "", "") for series in rivals]
     except InputError:
         return []
-    return [
+    sums = [
         series
         for series, own in zip(rivals, curves, strict=True)
         if np.allclose(2 * own.rates, sum(_rates_at(each, own) for each in curves), 0.01, 0)
     ]
+    if sums and len(rivals) > 2:
+        return sums
+    headed = [series for series in rivals if series.is_headed]
+    if len(headed) != 1 or not _is_entire(headed[0]):
+        return []
+    own = curves.pop(rivals.index(headed[0]))
+    is_highest = all((each.rate(own.accelerations) <= own.rates).all() for each in curves)
+    return headed if is_highest else []
+
+
+def _is_entire(series: Series) -> bool:
+    return not (series.partial or is_partial(series.name))
 
 
 def _rates_at(part: HazardCurve, total: HazardCurve) -> Array:

@@ -178,7 +178,9 @@ def _series(
         )
         said = titles if names_frequency(other.heading) else context
         read = partial(_reading, table, level, other, said)
-        yield Series(_most_exact(stated, titles), name, read, tuple(site), partial=is_part)
+        measure = _most_exact(stated, titles)
+        is_headed = names_frequency(other.heading) and not level.given_unit
+        yield Series(measure, name, read, tuple(site), partial=is_part, is_headed=is_headed)
 
 
 def _most_exact(stated: list[Measure], titles: str) -> Measure:

@@ -43,6 +43,7 @@ class Series(NamedTuple):
     line: int = 0
     partial: bool = False  # known from the layout not to be the total mean
     row: int = 0  # tells apart sites that have the same description
+    is_headed: bool = True  # its own headings give its unit and its kind of frequency
 
     @property
     def parts(self) -> list[str]:

@@ -177,7 +177,9 @@ def _first_full_row(rows: list[Row], places: list[int]) -> int:
 
 def _holds_data(row: Row, places: list[int], is_under_headings: bool) -> bool:
     cells = _cells_at(row, places)
-    if _is_comment(row) or not cells:
+    # A NaN that stands alone is a filler, and holds no part of a point.
+    is_filler = len(row.cells) < len(places) and all(map(_NOT_FINITE.fullmatch, row.cells))
+    if _is_comment(row) or is_filler or not cells:
         return False
     if is_under_headings:
         return any(map(_is_datum, cells)) or is_value(cells[0])
