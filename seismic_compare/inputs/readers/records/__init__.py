@@ -103,7 +103,7 @@ def _parsed_once(path: Path, contents: int, request: RecordFile) -> list[Record]
 
 def _parsed(path: Path, request: RecordFile) -> list[Record]:
     refuse_unsupported(path)
-    source = Source.of(path, read_text(path, MOST_BYTES))
+    source = Source.of(path, read_text(path, MOST_BYTES), request.unit)
     return records_of(source, read_channels(source), request)
 
 

@@ -51,13 +51,14 @@ class Source(NamedTuple):
     path: Path
     lines: list[str]  # without the blank ones at the end
     ends_openly: bool = False  # nothing follows the last character, so it may have been cut
+    given_unit: str | None = None  # by the user
 
     @classmethod
-    def of(cls, path: Path, text: str) -> "Source":
+    def of(cls, path: Path, text: str, given_unit: str | None) -> "Source":
         if not text.isascii():
             text = re.sub(r"(?<=\d)(?=[⁰¹²³⁴-⁹⁻])", "^", text)  # Else 10² would become 102.
             text = unicodedata.normalize("NFKC", text).replace("−", "-").replace("\u200b", "")
-        source = cls(path, text.rstrip().split("\n"), not text[-1:].isspace())
+        source = cls(path, text.rstrip().split("\n"), not text[-1:].isspace(), given_unit)
         if source.lines == [""]:
             raise source.fault("is empty", DOWNLOAD_AGAIN)
         return source

@@ -2,6 +2,8 @@
 
 import re
 from collections.abc import Sequence
+from contextlib import suppress
+from pathlib import Path
 from typing import NamedTuple
 
 from seismic_compare.inputs.readers.records.channels import Channel
@@ -11,7 +13,7 @@ from seismic_compare.notes import Note
 
 _SETTING = (
     rf"(?:{COMPONENT.pattern}|\b(?:orienta\w+|chan|ch|stream|axis)\b)\.?"
-    r"(?:[ _](?:code|name|id|\d+))?[ \t\"]*[:=,;\t][ \t\"]*([\w.+-]+)"
+    r"(?:[ _](?:code|name|id|\d+))?[ \t\"]*[:=,;\t][ \t\"]*([\w.+-]++)(?! zu)"
 )
 _MOTION = rf"(?:{COMPONENT.pattern}|{vocabulary.ACCELERATION.pattern}|\b(?:motion|axis)|動)"
 # A clause of a title is a label if it ends with the direction, or joins it to the motion.
@@ -22,6 +24,8 @@ _VERTICAL_LABEL = (
 )
 # The third letter of a SEED channel's code is its direction, and a location may follow.
 _SEED_VERTICAL = r"[bcdehlms][hnlgp]z[\W\d]*"
+# These end a vertical's name beyond doubt, as 'up' does not in set_up_01.
+_SURE_ENDING = r"(?i:up|dwn|z)(?:\.\w+)?$|[BCDEHLMS][HN]Z"
 
 
 class Direction(NamedTuple):
@@ -56,7 +60,7 @@ def _parts(label: str) -> list[str]:
     return [label, *(w for w in words if len(words) == 1 or len(w) > 1 or w.lower() in "xyz")]
 
 
-def of_one_series(label: str, titles: Sequence[str], file_name: str) -> Direction:
+def of_one_series(label: str, titles: Sequence[str], path: Path) -> Direction:
     """The label is a column's heading, or the field that a layout keeps for the component."""
     if is_vertical(label):
         return Direction(label, is_vertical=True)
@@ -68,20 +72,43 @@ def of_one_series(label: str, titles: Sequence[str], file_name: str) -> Directio
         return Direction("", is_in_doubt=True) if level else Direction(upright, is_vertical=True)
     if level:
         return Direction(level[0])
-    if upright := _vertical_label(header, file_name):
+    ending = _vertical_ending(path.name)
+    if upright := _vertical_label(header) or (ending if ending and _is_meant(ending, path) else ""):
         if HORIZONTAL.found_in(header):
             return Direction("", is_in_doubt=True)
         return Direction(upright, is_vertical=True, is_by_title=True)
-    remark = "Its header says '{word}'. Check that the record is HORIZONTAL."
-    notes = (Note(remark, {"word": word}),) if (word := VERTICAL.found_in(header)) else ()
-    return Direction(label or next(iter(settings), ""), notes=notes)
+    notes = []
+    if word := VERTICAL.found_in(header):
+        remark = "Its header says '{word}'. Check that the record is HORIZONTAL."
+        notes.append(Note(remark, {"word": word}))
+    if ending:
+        remark = "Its file's name has '{word}'. Check that the record is HORIZONTAL."
+        notes.append(Note(remark, {"word": ending}))
+    return Direction(label or next(iter(settings), ""), notes=tuple(notes))
 
 
-def _vertical_label(header: str, file_name: str) -> str:
+def _vertical_label(header: str) -> str:
     for clause in re.split(r"[\n,;()]", header):
         if found := re.search(_VERTICAL_LABEL, clause.strip()[:999], re.I):
             return found[0]
+    return ""
+
+
+def _vertical_ending(file_name: str) -> str:
     endings = re.search(r"([^\W_]+)(?:[._ -]\d\d)?(?:\.([^\W_]+))?$", file_name)
     # V1 and V2 end the names of CSMIP's volumes, whatever their direction.
     named = [each for each in (endings.groups("") if endings else ()) if is_vertical(each)]
     return next((each for each in named if not re.fullmatch(r"u|v\d|down|ver", each, re.I)), "")
+
+
+def _is_meant(ending: str, path: Path) -> bool:
+    """V may be a numeral and AZ a place, unless the two horizontals lie in the same folder."""
+    before, _, after = path.name.rpartition(ending)
+    if _vertical_label(ending) or re.match(_SURE_ENDING, ending + after):
+        return True
+    others = []
+    with suppress(OSError):
+        beside = (each.name for each in path.parent.iterdir())
+        alike = (name for name in beside if name.startswith(before) and name.endswith(after))
+        others = [name.removeprefix(before).removesuffix(after) for name in alike]
+    return sum(is_horizontal(each) or bool(re.fullmatch(r"\d{3}", each)) for each in others) > 1

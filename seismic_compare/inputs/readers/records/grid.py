@@ -12,9 +12,11 @@ from seismic_compare.inputs.readers.records.samples import numbers
 from seismic_compare.inputs.readers.tabular.reading import headings_over, read_table
 from seismic_compare.inputs.readers.tabular.rows import is_error, is_number
 from seismic_compare.inputs.readers.tabular.table import Column, Line, Table
+from seismic_compare.notes import Note
 
 _AS_PLAIN_TEXT = "save the record as text, in a column of times and one of accelerations."
-_LOST = re.compile(r"[+-]?(?:nan|inf|infinity)|n/a", re.I)
+_LOST = re.compile(r"[+-]?(?:nan|inf|infinity)", re.I)
+_UNFILLED = re.compile(r"(?=.*\d)(?=.*n/a)(?:n/a|[\d\s.,;|\"+-])+", re.I)  # like 0,n/a
 _MOST_COLUMNS = 1000
 _STAMP = re.compile(r"\d{4}[/-]\d\d[/-]\d\d[ T]\d\d:\d\d:[\d.]+Z?(?=[\s,;]+[+-]?[\d.])")
 
@@ -25,12 +27,17 @@ class Grid(NamedTuple):
     values: Array  # If the last line is short, it ends with NaN.
     lines: list[int]  # each row's line in the file
     worded: list[str]  # the columns that hold no numbers, as of dates
+    notes: tuple[Note, ...] = ()
 
 
 def read_grid(source: Source) -> Grid:
     lines = source.without_end_mark().lines
     start = next((row for row, line in enumerate(lines) if _holds_values(line)), len(lines))
     above = [line for line in source.above(start) if re.search(r"\w", line.text)]
+    notes = []
+    if above and _UNFILLED.fullmatch(above[-1].text):
+        remark = "Line {line} lacks a value, so the record starts below it."
+        notes.append(Note(remark, {"line": above.pop().number}))
     first = "".join(lines[start : start + 1]).strip(",; \t")
     cells = re.split(r"[\s;]+" if re.search(r";|\d\s", first) else r",\s*", first)
     if len(lines) == start + 1 and all(map(is_number, cells)):  # One line can only be one series.
@@ -54,7 +61,8 @@ def read_grid(source: Source) -> Grid:
     named = dict(zip(table.columns, headings, strict=True))
     values = np.column_stack([column.numbers for column in columns])
     worded = [heading or each.label for each, heading in named.items() if each not in columns]
-    return Grid(above, [named[c] for c in columns], values, [r.line for r in table.rows], worded)
+    row_lines = [row.line for row in table.rows]
+    return Grid(above, [named[c] for c in columns], values, row_lines, worded, tuple(notes))
 
 
 def no_table(source: Source, fault: str, line: int) -> InputError:

@@ -8,7 +8,7 @@ from typing import NamedTuple, TypeVar
 from seismic_compare.inputs.readers.records.channels import Source
 from seismic_compare.inputs.readers.records.samples import COUNT, DECIMAL
 from seismic_compare.inputs.readers.tabular import vocabulary
-from seismic_compare.inputs.readers.tabular.headings import as_unit, dimension_of
+from seismic_compare.inputs.readers.tabular.headings import are_one_unit, as_unit, dimension_of
 from seismic_compare.inputs.readers.tabular.table import Line
 from seismic_compare.notes import Note
 
@@ -58,15 +58,19 @@ class Header(NamedTuple):
     notes: list[Note]
 
 
-def read_header(source: Source, lines: Sequence[Line]) -> Header:
+def read_header(source: Source, lines: Sequence[Line], headed_units: Sequence[str] = ()) -> Header:
     lines = [Line(number, text[:999].strip('#%! "')) for number, text in lines]
     texts = [line.text for line in lines]
     notes = [note for line in lines for note in _factor_notes(source, line)]
     units = _current([each for text in texts for each in _stated_units(text)])
     for text in texts if not units else ():
-        if named := _current(list(_named_unit(text))):
-            units += named
-            notes.append(Note("Its unit was taken from the line '{line}'.", {"line": text}))
+        for unit in _current(list(_named_unit(text))):
+            if _is_overruled(unit, text, [source.given_unit or "", *headed_units]):
+                remark = "Its header names another unit, which was NOT USED: '{line}'."
+            else:
+                remark = "Its unit was taken from the line '{line}'."
+                units.append(unit)
+            notes.append(Note(remark, {"line": text}))
     steps: list[float] = []
     for step in _current([each for text in texts for each in _stated_steps(text)]):
         steps += [] if any(is_one_step(step, other) for other in steps) else [step]
@@ -141,6 +145,14 @@ def _named_unit(text: str) -> Iterator[tuple[str, str]]:
         unit = as_unit(found[2]).lower()
         if quantity_of(unit) in ("acceleration", "velocity"):
             yield unit, found[1]
+
+
+def _is_overruled(unit: str, line: str, others: list[str]) -> bool:
+    """A line like 'Full scale (g)' may be about anything, so it yields to any other unit."""
+    if vocabulary.UNIT.found_in(line) or vocabulary.ACCELERATION.found_in(line):
+        return False
+    others = [each for each in others if quantity_of(each) == "acceleration"]
+    return bool(others) and not any(are_one_unit(unit, each) for each in others)
 
 
 def _stated_steps(text: str) -> Iterator[tuple[float, str]]:

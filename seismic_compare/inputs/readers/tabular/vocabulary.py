@@ -29,10 +29,13 @@ class Words:
         return bool(self._compiled.fullmatch(text))
 
 
+# In German, Japanese and Chinese the word also means perpendicular, as to a fault or an axis.
 VERTICAL = Words(
-    r"(?:[vw]erti[ckq]|pionow|svisl)\w*+(?![ -](?:datum|lift|clearance|array|curve|alignment))"
-    r"|vert|lotrecht\w*|senkrecht\w*|d[üu][şs]ey|u-?d|up[ -]down|[bhe][hnlg]z",
-    r"鉛直|上下(?!部)|竖向|豎向|垂直|수직|연직|вертикал\w*|κατακόρυφ\w*|قائم",
+    r"(?:[vw]erti[ckq]|pionow|svisl)\w*+(?<!ly)"
+    r"(?![ -](?:datum|lift|clearance|array|curve|alignment))"
+    r"|vert|lotrecht\w*|senkrecht\w*+(?! zu)|d[üu][şs]ey|u-?d|up[ -]down|[bhe][hnlg]z",
+    r"鉛直|上下(?!部)|竖向|豎向|(?<![層层軸轴])(?<![層軸][にと])垂直(?![于於]|入射|アレー)|수직|연직"
+    r"|вертикал\w*|κατακόρυφ\w*|قائم",
 )
 HORIZONTAL = Words(
     r"(?:hori[zs]|orizz|poziom|vodorovn)\w*|hor|waagr?e\w*|yatay|n-?s|e-?w|north[ -]south"
@@ -87,6 +90,9 @@ ABOUT_A_CURVE = Words(
     r"sigma|std|std?\.? ?dev|des?via\w+|\w*abweichung|[eé]cart|dispersi\w+|varian[cz]\w*|cov"
     r"|errors?|(?:percent|fract|quant)iles?|\d\dth|upper|lower|fa[ck]tor[se]?|ratios?|amplifica\w+",
     "σ|偏差|标准差|変動係数|倍率",
+)
+UNIT = Words(
+    r"unit[sàée]?|unidade?|einheit|eenheid|enhet|birim|jednostka", "[単单單]位|단위|единиц"
 )
 NAME = Words(
     "name|id|pier|label|nom|nome|nombre|naam|navn|nazwa|nama|bezeichnung",

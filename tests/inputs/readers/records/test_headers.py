@@ -110,9 +110,12 @@ def test_a_vertical_is_refused_however_it_is_stated(read):
     for text in *map(titled, titles), *map(at2, peers), heading:
         with pytest.raises(InputError, match="only a vertical"):
             read(text)
-    for name in "TAK.HNZ.txt", "TAK.BHZ.00.txt", "TAK-V.txt", "TAK.UD2":
+    for name in "TAK.HNZ.txt", "TAK.BHZ.00.txt", "TAK.UD2":
         with pytest.raises(InputError, match="only a vertical"):
             read(titled("Kobe"), name)
+    assert read(titled("Kobe"), "TAK-N.txt") and read(titled("Kobe"), "TAK-E.txt")
+    with pytest.raises(InputError, match="only a vertical"):
+        read(titled("Kobe"), "TAK-V.txt")
     assert read(titled("Kobe"), "TAK.V2")
     both = titled("Vertical motion; the horizontal is elsewhere")
     with pytest.raises(InputError, match="both a vertical and a horizontal"):

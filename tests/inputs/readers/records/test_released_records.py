@@ -2,6 +2,7 @@
 
 import pytest
 
+from seismic_compare.errors import InputError
 from seismic_compare.inputs.readers.records import read_paths
 from tests import record_files as files
 from tests.record_files import EW, GAL, NS, UD, rows, timed
@@ -24,6 +25,9 @@ RELEASED = [
     ("dt = 0.01\n% NS (gal),EW (gal)\n" + rows(NS, EW), {}, {"x NS": NS, "x EW": EW}),
     ("t,note,NS (gal)\n" + timed(NS, mark=",,"), {}, {"x": NS}),
     ("Units: gal\n" + timed(NS, EW, UD), {"component": "2"}, {"x 2": EW}),
+    ("断層垂直方向\nunits: gal\n" + SPACED, {}, {"x": NS}),
+    ("Richtung: senkrecht zur Achse\nunits: gal\n" + SPACED, {}, {"x": NS}),
+    ("Vertically incident motion\nunits: gal\n" + SPACED, {}, {"x": NS}),
 ]
 
 
@@ -33,3 +37,33 @@ def test_it_is_read_as_it_was(tmp_path, text, given, expected):
     assert [(record.name, record.step) for record in records] == [(name, 0.01) for name in expected]
     for record in records:
         assert record.accelerations == pytest.approx(expected[record.name] / GAL, abs=1e-5)
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "unit", "warning"),
+    [
+        ("x", "Full scale (g)\n" + timed(NS), "gal", "another unit, which was NOT USED"),
+        ("x", "Vs (m/s)\n" + SPACED, "gal", "another unit, which was NOT USED"),
+        ("x", "Sensor range: g\nt (s),a (gal)\n" + timed(NS), None, "NOT USED"),
+        ("x", "t (s),a (gal)\n0,n/a\n" + rows(files.TIMES + 0.01, NS), "gal", "Line 2 lacks"),
+        ("wave-V.txt", SPACED, "gal", "name has 'V'. Check that the record is HORIZONTAL"),
+        ("Tucson_AZ.txt", SPACED, "gal", "HORIZONTAL"),
+        ("set_up_01.txt", SPACED, "gal", "HORIZONTAL"),
+    ],
+    ids=range(7),
+)
+def test_it_is_read_as_it_was_with_a_warning(tmp_path, name, text, unit, warning):
+    (record,) = read_paths([files.write(tmp_path / name, text)], unit=unit)
+    assert record.accelerations == pytest.approx(NS / GAL, abs=1e-5)
+    assert warning in " ".join(map(str, record.notes))
+
+
+def test_a_folder_that_is_numbered_in_roman_numerals_is_read_whole(tmp_path):
+    for numeral in "IV", "V", "X":
+        files.write(tmp_path / f"wave-{numeral}.txt", SPACED)
+    assert len(read_paths([tmp_path], unit="gal")) == 3
+
+
+def test_a_stated_unit_that_the_release_missed_is_not_overruled(tmp_path):
+    with pytest.raises(InputError, match="its unit is m/s2, but g was given"):
+        read_paths([files.write(tmp_path / "x", "Einheit: m/s2\n" + timed(NS / 100))], unit="g")

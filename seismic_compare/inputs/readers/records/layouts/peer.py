@@ -45,7 +45,7 @@ def read(source: Source) -> list[Channel]:
     samples = read_series(source.without_end_mark(), row + 1, None, int(sizes[1] or sizes[4]))
     step = float(sizes[2] or sizes[5]) / (1000 if sizes[3] else 1)
     steps = step, *(each for each in header.steps if not is_one_step(each, step))
-    way = directions.of_one_series(_component("".join(titles[1:2])), titles, source.path.name)
+    way = directions.of_one_series(_component("".join(titles[1:2])), titles, source.path)
     channel = Channel("PEER AT2", "", samples, None, None, notes=tuple(header.notes))
     return [way.given_to(channel.as_stated(header.units, steps))]
 

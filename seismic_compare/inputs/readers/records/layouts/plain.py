@@ -33,7 +33,9 @@ def read(source: Source) -> list[Channel]:
     is_headed = any(heading for heading, _ in series)
     is_headed &= len(series) > 1 or bool(quantity_of(name_and_unit(series[0][0])[1]))
     titles = grid.above[:-1] if is_headed else grid.above
-    header = read_header(source, titles)
+    headed_units = [name_and_unit(heading)[1] for heading, _ in series if is_headed]
+    header = read_header(source, titles, headed_units)
+    header.notes.extend(grid.notes)
     if runs_on:
         remark = "Its values run on from line to line, and were read as one series."
         header.notes.append(Note(remark))
@@ -135,7 +137,7 @@ def _channels(
         )
         if len(series) == 1:
             label = name if has_direction and len(name.split()) < 4 else ""
-            way = directions.of_one_series(label, [*titles, name], source.path.name)
+            way = directions.of_one_series(label, [*titles, name], source.path)
         channel = Channel(Phrase("plain text"), "", samples, None, None)
         channels.append(way.given_to(channel.as_stated(units, header.steps)))
     if not channels:
