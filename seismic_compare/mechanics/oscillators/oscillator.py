@@ -10,6 +10,7 @@ from seismic_compare.inputs.layout import Array
 from seismic_compare.inputs.records import Record
 from seismic_compare.inputs.values.units import GRAVITY
 from seismic_compare.mechanics.members.gravity import gravity_stiffness, gravity_terms
+from seismic_compare.mechanics.members.member import Member
 from seismic_compare.mechanics.oscillators.hysteresis import MAHIN_BERTERO, NESTED, Spring, virgin
 from seismic_compare.mechanics.oscillators.kernel import Peaks, State, System, integrate
 from seismic_compare.mechanics.structures.lone_pier import LonePier
@@ -37,6 +38,17 @@ class Backbone(NamedTuple):
     # A hinge part-way up has a shorter arm, so these take more of its strength than at the base.
     dead_load: float = 0.0
     gravity: float = 0.0
+
+    @property
+    def outline(self) -> tuple[tuple[float, ...], tuple[float, ...]]:
+        """The displacements and the forces of its corners, from the origin."""
+        displacements, forces = zip((0.0, 0.0), self.at_yield, self.peak, self.last, strict=True)
+        return displacements, forces
+
+    def rigidity(self, member: Member) -> float:
+        """The rigidity of the uniform shaft that is as stiff up to yield."""
+        dy, Fy = self.at_yield
+        return member.own_flexibility(1.0) * Fy / dy
 
 
 class Response(NamedTuple):
@@ -152,8 +164,7 @@ def oscillator(
     )
     if (lean := system.bias / stiffness) >= d1:
         raise AnalysisError("the dead-load moment is more than the pier's strength")
-    moved, forces = zip((0.0, 0.0), *line[:3], strict=True)
-    broken = line.limit + float(np.interp(line.limit, moved, forces)) * foundation
+    broken = line.limit + float(np.interp(line.limit, *line.outline)) * foundation
     # On a soft foundation the top may come back as the pier softens, so take the furthest.
     broken = max([broken, *(d + f * foundation for d, f in line[:3] if d < line.limit)])
     spent = _overturning(system)

@@ -12,7 +12,6 @@ from typing import NamedTuple
 import numpy as np
 
 from seismic_compare.errors import AnalysisError
-from seismic_compare.inputs.bridge import Bearing
 from seismic_compare.inputs.layout import Array
 from seismic_compare.inputs.records import Record
 from seismic_compare.inputs.values.units import GRAVITY
@@ -44,24 +43,12 @@ class FrameHinge(NamedTuple):
     limit: float = inf  # the rotation at which the run stops
 
 
-STICKING_SLIP = 1e-3  # A bearing with friction moves this far before it slides.
-
-
 class Slider(NamedTuple):
     """An elastic-perfectly-plastic element, such as friction or an isolator's lead."""
 
     slip: Movement
     stiffness: float  # It should be finite, since the force in a rigid one chatters.
     strength: float
-
-    @classmethod
-    def of(cls, bearing: Bearing, reaction: float, slip: Movement) -> "Slider | None":
-        """Friction, or the part of an isolator that its post-yield spring leaves."""
-        if bearing.stiffness and bearing.yield_force and bearing.post_yield_stiffness:
-            lost = bearing.stiffness - bearing.post_yield_stiffness
-            return cls(slip, lost, bearing.yield_force * lost / bearing.stiffness)
-        friction = (bearing.friction or 0.0) * reaction
-        return cls(slip, friction / STICKING_SLIP, friction) if friction > 0 else None
 
 
 class FrameState(NamedTuple):
@@ -85,6 +72,11 @@ class FrameResponse(NamedTuple):
         """The history of each of the matrix's rows."""
         found = product(np.ascontiguousarray(np.atleast_2d(matrix)), self.rows)
         return found.reshape(*matrix.shape[:-1], len(self.rows))
+
+    def peaks(self, matrix: Array) -> Array:
+        """The greatest magnitude of each of the matrix's rows."""
+        histories = self.of(matrix)
+        return np.asarray(np.abs(histories, out=histories).max(axis=-1))
 
 
 class ShakenFrame:
@@ -171,10 +163,9 @@ class ShakenFrame:
         scale: float = 1.0,
         start: FrameState | None = None,
         settle: bool = True,
-        refine: int = 1,
     ) -> FrameResponse:
         """Free vibration follows: until it dies out if `settle`, or else until it has peaked."""
-        parts, count = self.parts_of(record.step) * refine, len(self._squares)
+        parts, count = self.parts_of(record.step), len(self._squares)
         scheme, start = self._scheme(record.step / parts), start or self.rest
         samples = scale * np.append(record.accelerations, 0.0)
         ground = (samples[:-1, None] + np.diff(samples)[:, None] * np.arange(parts) / parts).ravel()

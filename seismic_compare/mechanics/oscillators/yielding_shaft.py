@@ -8,13 +8,13 @@ from typing import NamedTuple
 import numpy as np
 
 from seismic_compare.inputs.layout import Array
-from seismic_compare.mechanics.oscillators.hysteresis import NESTED, UNLOADING_POWER, Spring
+from seismic_compare.mechanics.members.member import Member
+from seismic_compare.mechanics.oscillators.hysteresis import Spring
 from seismic_compare.mechanics.oscillators.oscillator import Backbone, checked
 from seismic_compare.mechanics.oscillators.shaken_frame import FrameHinge, ShakenFrame
 from seismic_compare.mechanics.structures.frame import HELD, Frame, Movement, relative, summed
 from seismic_compare.mechanics.structures.lone_pier import LonePier
 from seismic_compare.mechanics.structures.pier_frame import (
-    ELEMENTS,
     FramedShaft,
     LoneShaft,
     Support,
@@ -30,20 +30,14 @@ class ShaftHinge(NamedTuple):
     hangs: bool = False  # It is at the head of an element, as under a fixed top.
     limit: float = inf  # of its rotation, if that is less than the backbone's
 
-    def placed(
-        self,
-        shaft: FramedShaft,
-        line: Backbone,
-        loops: int = NESTED,
-        power: float = UNLOADING_POWER,
-    ) -> FrameHinge:
+    def placed(self, shaft: FramedShaft, line: Backbone) -> FrameHinge:
         """Its law is the pier's backbone, scaled to its own moment and arm."""
         line = checked(line)
         lever = self.moment / line.peak[1]
         d1, f1, d2, f2, d3, f3 = (x for d, f in line[:3] for x in (d / self.arm, f * lever))
         node = int(np.abs(shaft.levels - self.level).argmin())
         at_head = node == len(shaft.beams) or (self.hangs and node > 0)
-        law = Spring(d1, f1, d2, f2, d3, f3, 0.0, loops, power)
+        law = Spring(d1, f1, d2, f2, d3, f3)
         limit = min(self.limit, line.limit / self.arm)
         return FrameHinge(shaft.beams[node - at_head], at_head, law, limit)
 
@@ -81,6 +75,12 @@ def base_shear(shaft: FramedShaft, gravity: Sequence[int], forces: Array) -> Arr
     return np.asarray(shaft.shears(forces)[0] + forces[list(gravity)].sum(axis=0))
 
 
+def own_deformation(member: Member, shaft: FramedShaft) -> Movement:
+    """The sway of the pier's top, less that from the sliding and rocking of its foot."""
+    seat, foot = shaft.at(member.height), shaft.nodes[0]
+    return summed((1, seat.sway), (-1, foot.sway), (-member.base.span, foot.turn))
+
+
 class LoneFrame(NamedTuple):
     """A lone pier that can be shaken. Its other fields are rows for `FrameResponse.of`."""
 
@@ -94,38 +94,27 @@ class LoneFrame(NamedTuple):
 
 
 def lone_frame(
-    structure: LonePier,
-    line: Backbone,
-    damping: float,
-    hinges: Sequence[ShaftHinge] = (),
-    p_delta: bool = True,
-    factor: float = 1.0,
-    loops: int = NESTED,
-    power: float = UNLOADING_POWER,
-    elements: int = ELEMENTS,
+    structure: LonePier, line: Backbone, damping: float, hinges: Sequence[ShaftHinge] = ()
 ) -> LoneFrame:
     """The counterpart of `oscillator`. With no `hinges`, there is one at each end that is held."""
-    member, (dy, Fy) = structure.member, line.at_yield
-    lone = LoneShaft.of(structure, member.own_flexibility(1.0) * Fy / dy, member.gross_steps)
+    member = structure.member
+    lone = LoneShaft.of(structure, line.rigidity(member), member.gross_steps)
     hinges = hinges or [
         ShaftHinge(end.level, line.peak[1] * end.span, member.height, end is not member.base)
         for end in member.hinges
     ]
-    frame, support = lone.frame(elements, [each.level for each in hinges])
-    frame.weights = [factor * weight for weight in frame.weights]
+    frame, support = lone.frame(hinges=[each.level for each in hinges])
     shaft = support.shaft
     assert shaft
-    gravity = []
-    if p_delta:
-        gravity = add_gravity(frame, shaft, member.reaction, member.height, support.slip)
-    foot, seat, span = shaft.nodes[0], shaft.at(member.height), member.base.span
+    gravity = add_gravity(frame, shaft, member.reaction, member.height, support.slip)
+    seat = shaft.at(member.height)
     steady = [(seat.turn, member.dead_moment)]
     if member.fixed_top:
         # A fixed top takes no couple, so a force gives its hinges that moment instead.
-        steady = [(seat.sway, max(line.dead_load, member.dead_moment / span))]
-    placed = [each.placed(shaft, line, loops, power) for each in hinges]
+        steady = [(seat.sway, max(line.dead_load, member.dead_moment / member.base.span))]
+    placed = [each.placed(shaft, line) for each in hinges]
     shaken = ShakenFrame(frame, placed, (), steady, damping)
-    own = summed((1, seat.sway), (-1, foot.sway), (-span, foot.turn))
+    own = own_deformation(member, shaft)
     deck, deformation, slip = shaken.movements([support.deck, own, support.slip])
     base, shears = base_shear(shaft, gravity, shaken.forces), shaft.shears(shaken.forces)
     if member.fixed_top:

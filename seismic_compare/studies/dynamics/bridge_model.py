@@ -12,16 +12,24 @@ from seismic_compare.inputs.pier import Pier
 from seismic_compare.inputs.records import Record
 from seismic_compare.inputs.values.units import GRAVITY
 from seismic_compare.mechanics.batch import Task, gather
-from seismic_compare.mechanics.oscillators.shaken_frame import FrameHinge, ShakenFrame, Slider
+from seismic_compare.mechanics.oscillators.shaken_frame import FrameHinge, ShakenFrame
 from seismic_compare.mechanics.oscillators.spectrum import pseudo_acceleration
-from seismic_compare.mechanics.oscillators.yielding_shaft import add_gravity, base_shear
+from seismic_compare.mechanics.oscillators.yielding_bridge import (
+    post_yield_springs,
+    yielding_bridge,
+)
+from seismic_compare.mechanics.oscillators.yielding_shaft import (
+    add_gravity,
+    base_shear,
+    own_deformation,
+)
 from seismic_compare.mechanics.structures.bridge import Bridge
 from seismic_compare.mechanics.structures.bridge_frame import (
     BridgeFrame,
     bridge_frame,
     built_in_couples,
 )
-from seismic_compare.mechanics.structures.frame import HELD, Movement, Sums, summed
+from seismic_compare.mechanics.structures.frame import HELD, Movement, Sums
 from seismic_compare.mechanics.structures.lone_pier import LonePier
 from seismic_compare.mechanics.structures.pier_frame import FramedShaft, Shaft
 from seismic_compare.models.pier import description
@@ -63,8 +71,7 @@ class BridgeModel(FrameModel):
         coordinates = modes.factors * spectrum * (modes.periods / (2 * pi)) ** 2
         modal = shaken.rotations[:, count : 2 * count] * coordinates
         turned = np.hypot(np.linalg.norm(modal, axis=1), shaken.rotations[:, -2])
-        reach = [min(each.law.d1, each.limit) for each in shaken.hinges]
-        return float(1 / (turned / (reach - np.abs(shaken.rotations[:, -1]))).max())
+        return self._intensity_to_yield(turned)
 
 
 class ShakenBridge(NamedTuple):
@@ -111,7 +118,7 @@ def shaken_bridge(
 ) -> Task[ShakenBridge]:
     """`model` is the concrete's, as in `shake --model`."""
     piers = yield from _pushed_piers(bridge, direction, model)
-    built = _frame(bridge, direction, piers)
+    built = _frame(bridge, direction, piers, post_yield_springs(bridge, direction))
     hinges: list[FrameHinge] = []
     owned, gravity = {}, {}
     for at, pier in piers.items():
@@ -125,20 +132,8 @@ def shaken_bridge(
         slip = built.supports[at].slip if 0 < (bearing.stiffness or 0) < inf else HELD
         height = _seat_height(bridge.piers[at], direction)
         gravity[at] = add_gravity(built.frame, shaft, support.reaction, height, slip)
-    sliders = {
-        at: slider
-        for at, (support, framed) in enumerate(zip(bridge.supports, built.supports, strict=True))
-        if (slider := Slider.of(support.bearing(direction), support.reaction, framed.slip))
-    }
     steady = _dead_moments(bridge, direction, built)
-    shaken = ShakenFrame(built.frame, hinges, list(sliders.values()), steady, damping)
-
-    slips = shaken.movements([each.slip for each in built.supports])
-    forces = np.zeros_like(slips)
-    for at, framed in enumerate(built.supports):
-        if framed.bearing is not None:
-            forces[at] = shaken.forces[framed.bearing]
-    forces[list(sliders)] += shaken.slider_forces
+    shaken, slips, forces = yielding_bridge(bridge, direction, built, hinges, steady, damping)
     watched = [
         _watched(bridge.supports[at].name, pier, _shaft(built, at), shaken, slips[at], *own)
         for (at, pier), *own in zip(piers.items(), owned.values(), gravity.values(), strict=True)
@@ -163,8 +158,8 @@ def _pushed_piers(bridge: Bridge, direction: str, model: str) -> Task[dict[int, 
             pushed = yield from pushed_pier(structure, model, sheet)
         except AnalysisError as failure:
             raise AnalysisError(f"at {bridge.supports[at].name}, {failure}") from None
-        member, (dy, Fy) = structure.member, pushed.line.at_yield
-        shaft = Shaft.of(member, member.own_flexibility(1.0) * Fy / dy, member.gross_steps)
+        member = structure.member
+        shaft = Shaft.of(member, pushed.line.rigidity(member), member.gross_steps)
         return BridgePier(structure, pushed, shaft, sheet.result("", "", direction, (), ""))
 
     found = yield from gather(one(*each) for each in bridge.piers.items())
@@ -175,7 +170,8 @@ def _pushed_piers(bridge: Bridge, direction: str, model: str) -> Task[dict[int, 
     fixed = yield from gather(
         one(at, bridge.piers[at].model_copy(update={"transverse_top": "fixed"})) for at in free
     )
-    built = _frame(bridge, direction, piers, elastic=True)
+    elastic = [support.bearing(direction).stiffness or 0.0 for support in bridge.supports]
+    built = _frame(bridge, direction, piers, elastic)
     weights = Sums(built.frame.places).loads(built.frame.size) @ built.frame.weights
     forces = built.frame.forces(built.frame.solve(weights[:, None]))
     for at, held in zip(free, fixed, strict=True):
@@ -190,11 +186,8 @@ def _pushed_piers(bridge: Bridge, direction: str, model: str) -> Task[dict[int, 
 
 
 def _frame(
-    bridge: Bridge, direction: str, piers: Mapping[int, BridgePier], elastic: bool = False
+    bridge: Bridge, direction: str, piers: Mapping[int, BridgePier], springs: Sequence[float]
 ) -> BridgeFrame:
-    """Unless it is `elastic`, an isolator's spring is only what is left of it after yield."""
-    bearings = [support.bearing(direction) for support in bridge.supports]
-    springs = [(not elastic and b.post_yield_stiffness) or b.stiffness or 0.0 for b in bearings]
     shafts = {at: pier.shaft for at, pier in piers.items()}
     levels = {at: [each.level for each in pier.pushed.hinges()] for at, pier in piers.items()}
     return bridge_frame(bridge, direction, shafts, springs, levels)
@@ -238,8 +231,6 @@ def _watched(
     hinges: Sequence[int],
     gravity: Sequence[int],
 ) -> WatchedPier:
-    member, foot = pier.structure.member, shaft.nodes[0]
-    own = summed((1, shaft.at(member.height).sway), (-1, foot.sway), (-member.base.span, foot.turn))
     limits, places = pier.pushed.rotation_limits(), list(pier.pushed.shear_places(shaft.levels))
     if pier.held:
         top = _top(pier.held)
@@ -249,12 +240,12 @@ def _watched(
         places += (each._replace(hinge=len(hinges) - 1) for each in near)
     return WatchedPier(
         name,
-        shaken.movements([own])[0],
+        shaken.movements([own_deformation(pier.structure.member, shaft)])[0],
         slip,
         base_shear(shaft, gravity, shaken.forces),
         shaft.shears(shaken.forces),
         tuple(hinges),
         limits,
-        tuple(each for each in places if each.elements),
+        tuple(places),
         pier.pushed.line.at_yield[0],
     )

@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from seismic_compare.inputs.layout import Array
 from seismic_compare.inputs.records import Record
 from seismic_compare.mechanics.oscillators.compiling import threaded
 from seismic_compare.mechanics.oscillators.oscillator import Backbone
@@ -15,7 +14,12 @@ from seismic_compare.mechanics.structures.lone_pier import LonePier
 from seismic_compare.sheets.results import Abutment
 from seismic_compare.studies.dynamics import fatigue
 from seismic_compare.studies.dynamics.bridge_model import ShakenBridge
-from seismic_compare.studies.dynamics.frame_model import FramedState, FrameModel, record_samples
+from seismic_compare.studies.dynamics.frame_model import (
+    FramedState,
+    FrameModel,
+    record_samples,
+    worst_by_sample,
+)
 from seismic_compare.studies.dynamics.runs import Figures, InBridge, Run
 from seismic_compare.studies.dynamics.shakeable import Trace
 from seismic_compare.studies.dynamics.together import peaks_together
@@ -111,12 +115,11 @@ def _felt(whole: ShakenBridge, run: Run) -> tuple[dict[int, Run], dict[int, Trac
         stood = ceil(run.failed_at / response.step - 1e-6) + 1
         response = response._replace(rows=response.rows[:stood])
 
-    def peaks(rows: Array) -> list[float]:
-        return [float(each) for each in np.abs(response.of(rows)).max(axis=1)]
-
-    slips, forces, decks = peaks(whole.slips), peaks(whole.bearing_forces), response.of(whole.decks)
-    turns, samples = peaks(model.shaken.rotations), record_samples(response)
-    since = np.append(0, samples[:-1] + 1)
+    slips, forces, turns = (
+        response.peaks(rows).tolist()
+        for rows in (whole.slips, whole.bearing_forces, model.shaken.rotations)
+    )
+    decks, samples = response.of(whole.decks), record_samples(response)
     abutments = tuple(
         Abutment(support.name, support.reaction, forces[at], slips[at])
         for at, support in enumerate(whole.bridge.supports)
@@ -133,7 +136,7 @@ def _felt(whole: ShakenBridge, run: Run) -> tuple[dict[int, Run], dict[int, Trac
         traces[at] = Trace(
             decks[at, samples],
             {
-                cause: np.maximum.reduceat(series[: len(response.rows)], since)
+                cause: worst_by_sample(series, samples)
                 for (name, cause), series in used.items()
                 if name == watched.name
             },

@@ -5,7 +5,7 @@ from statistics import fmean, mode
 
 from seismic_compare.codes.rules.in_bridge import BEARING_FORCE, LEFT_OUT, REACTION
 from seismic_compare.mechanics.oscillators.oscillator import BEARING_DAMPING
-from seismic_compare.mechanics.oscillators.shaken_frame import STICKING_SLIP
+from seismic_compare.mechanics.oscillators.yielding_bridge import STICKING_SLIP
 from seismic_compare.notes import Phrase, listed
 from seismic_compare.sheets import quantities as q
 from seismic_compare.sheets.results import Abutment, Quantity

@@ -54,7 +54,7 @@ class FramedState(NamedTuple):
     turned: tuple[float, ...]  # each hinge's greatest rotation so far
 
 
-class Judged(NamedTuple):
+class FrameRun(NamedTuple):
     response: FrameResponse  # whose rows end at a failure
     utilisations: dict[tuple[str, str], Array]  # by pier and cause
     failure: tuple[str, str] | None
@@ -97,7 +97,11 @@ class FrameModel:
         shaken, modes = self.shaken, self.shaken.modes
         count, main = len(modes.periods), int(modes.participation.argmax())
         coordinate = modes.factors[main] * GRAVITY * (modes.periods[main] / (2 * pi)) ** 2
-        turned = np.abs(shaken.rotations[:, count + main] * coordinate)
+        return self._intensity_to_yield(np.abs(shaken.rotations[:, count + main] * coordinate))
+
+    def _intensity_to_yield(self, turned: Array) -> float:
+        """`turned` is each hinge's elastic rotation under an Sa of 1 g."""
+        shaken = self.shaken
         reach = [min(each.law.d1, each.limit) for each in shaken.hinges]
         return float(1 / (turned / (reach - np.abs(shaken.rotations[:, -1]))).max())
 
@@ -113,7 +117,7 @@ class FrameModel:
         response, _, failure, state = self.run(record, scale, start, settle)
         deck, peak = self._furthest(response)
         own, shear, slip = (
-            np.abs(response.of(np.array(rows))).max(axis=1)
+            response.peaks(np.array(rows))
             for rows in zip(
                 *((p.deformation, p.base_shear, p.slip) for p in self.piers), strict=True
             )
@@ -144,22 +148,20 @@ class FrameModel:
         response, used, failure, state = self.run(record, scale, start, settle)
         samples, (deck, _) = record_samples(response), self._furthest(response)
         moved = response.of(deck)[samples]
-        # A higher mode may peak between the samples, so each takes the worst since the last.
-        since = np.append(0, samples[:-1] + 1)
-        worst = {_named(*key): np.maximum.reduceat(each, since) for key, each in used.items()}
+        worst = {_named(*key): worst_by_sample(each, samples) for key, each in used.items()}
         if failure:
             return Trace(moved, worst), None
         held = {name: np.append(each, each[-1]) for name, each in worst.items()}
         return Trace(np.append(moved, deck @ response.resting), held), state
 
     def _furthest(self, response: FrameResponse) -> tuple[Array, float]:
-        peaks = np.abs(response.of(self.decks)).max(axis=1)
+        peaks = response.peaks(self.decks)
         return self.decks[peaks.argmax()], float(peaks.max())
 
-    def run(self, record: Record, scale: float, start: FramedState, settle: bool) -> Judged:
+    def run(self, record: Record, scale: float, start: FramedState, settle: bool) -> FrameRun:
         return self._judged(self.shaken.respond(record, scale, start.frame, settle), start)
 
-    def _judged(self, response: FrameResponse, start: FramedState) -> Judged:
+    def _judged(self, response: FrameResponse, start: FramedState) -> FrameRun:
         turns = np.abs(response.of(self.shaken.rotations))
         reached = np.maximum(np.maximum.accumulate(turns, axis=1), np.array(start.turned)[:, None])
         used: dict[tuple[str, str], Array] = {}
@@ -170,7 +172,7 @@ class FrameModel:
         state = FramedState(response.state, tuple(reached[:, -1].tolist()))
         ends = {key: int(np.argmax(each >= 1)) for key, each in used.items() if each.max() >= 1}
         if not ends:
-            return Judged(response, used, None, state)
+            return FrameRun(response, used, None, state)
         soonest = min(ends.values())
         tied = [key for key in ends if ends[key] == soonest]
         # Of piers that fail in one step, the one that is furthest past its limit was the first.
@@ -178,7 +180,7 @@ class FrameModel:
         first = next(key for key in tied if key[0] == name)
         stood = slice(ends[first] + 1)
         used = {key: each[stood] for key, each in used.items()}
-        return Judged(response._replace(rows=response.rows[stood]), used, first, state)
+        return FrameRun(response._replace(rows=response.rows[stood]), used, first, state)
 
 
 def _utilisations(
@@ -197,6 +199,11 @@ def record_samples(response: FrameResponse) -> NDArray[np.intp]:
     """The rows at the record's own steps. The last row stands for the step that it is in."""
     last = len(response.rows) - 1
     return np.minimum(np.arange(0, last + response.parts, response.parts), last)
+
+
+def worst_by_sample(utilisations: Array, samples: NDArray[np.intp]) -> Array:
+    """A higher mode may peak between the samples, so each takes the worst since the last."""
+    return np.maximum.reduceat(utilisations[: samples[-1] + 1], np.append(0, samples[:-1] + 1))
 
 
 def _named(pier: str, cause: str) -> str | PierLimit:

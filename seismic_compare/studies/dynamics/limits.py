@@ -47,8 +47,7 @@ def flexural_limit(
 
 
 def foundation_flexibility(station: Station, line: Backbone) -> float:
-    dy, Fy = line.at_yield
-    return station.member.elastic_foundation(station.member.own_flexibility(1.0) * Fy / dy)
+    return station.member.elastic_foundation(line.rigidity(station.member))
 
 
 def shear_limit(
@@ -70,7 +69,7 @@ def shear_limit(
         )
         places = shear.strengths_along(member, pushed, gains, sheet)
         Vc, Vs, gain = shear.weakest(places, last / dy, sheet)
-    corners, forces = zip((0.0, 0.0), *line[:3], strict=True)
+    corners, forces = line.outline
     moved = np.union1d(np.linspace(0, end, _LOOKS), corners)
     # Against the dead-load moment, it takes that much more shear to bend the pier as far.
     bias = hinging.dead_load_force(member, pushed.hinges)

@@ -83,7 +83,8 @@ class PushedPier(NamedTuple):
                 for each in member.stretches
                 if each.start <= there.level <= each.end and each.pier == there.section.pier
             )
-            yield ShearPlace(elements(start, end), Vc, Vs)
+            if whole := elements(start, end):
+                yield ShearPlace(whole, Vc, Vs)
             low, high = hinging.cracked_reach(pushed.hinges[number])
             if within and (near := elements(max(low, start), min(high, end))):
                 # A hinge that the pushover spares may still yield under a higher mode.
@@ -103,7 +104,7 @@ def lone_model(structure: LonePier, pier: PushedPier, damping: float) -> FrameMo
         lone.shears,
         tuple(range(len(hinges))),
         pier.rotation_limits(),
-        tuple(each for each in pier.shear_places(lone.support.shaft.levels) if each.elements),
+        tuple(pier.shear_places(lone.support.shaft.levels)),
         pier.line.at_yield[0],
     )
     return FrameModel(lone.shaken, lone.deck[None], [watched], lone)

@@ -125,9 +125,8 @@ def record_plan(plan: Plan, file_has_records: bool, sequence: bool, sheet: Sheet
 
 
 def backbone_curve(line: Backbone) -> Curve:
-    x, y = zip((0.0, 0.0), *line[:3], strict=True)
     marks = Mark("yield", *line.at_yield), Mark("peak", *line.peak)
-    return Curve("backbone", DEFORMATION, FORCE, x, y, marks)
+    return Curve("backbone", DEFORMATION, FORCE, *line.outline, marks)
 
 
 def record_one_component(sheet: Sheet) -> None:

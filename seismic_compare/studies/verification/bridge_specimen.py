@@ -7,11 +7,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from seismic_compare.inputs.layout import Array
 from seismic_compare.inputs.records import Record
 from seismic_compare.mechanics.batch import run_task
 from seismic_compare.mechanics.members.member import DIRECTIONS
-from seismic_compare.mechanics.oscillators.shaken_frame import FrameResponse, FrameState
+from seismic_compare.mechanics.oscillators.shaken_frame import FrameState
 from seismic_compare.notes import Note
 from seismic_compare.project.loading import Project
 from seismic_compare.project.selection import Selection, has_hazard, select_entries
@@ -78,8 +77,7 @@ def _made_up(design: AnyDesign | None, shaken: ShakenBridge) -> Record:
 
     if not (design and has_hazard(design)):
         return pulse()
-    known = all(pier.structure.member.base_is_known for pier in shaken.piers.values())
-    target = cache(lambda period: motion_target(design, period, known))
+    target = cache(lambda period: motion_target(design, period, shaken.base_is_known))
     periods = 0.05, float(max(5, ceil(MATCHED[1] * shaken.model.shaken.period)))
     return artificial_records(target, 1, 0, periods)[0]
 
@@ -95,14 +93,12 @@ def _runs(bridge: ShakenBridge, records: Sequence[Record], in_turn: bool) -> Ite
         fails, steps = found.broken is not None, len(found.rows) - 1
         if fails:  # The other program may fail a little later.
             steps += len(record.accelerations) * found.parts
-        decks, slips, forces = (_peaks(found, m) for m in (bridge.decks, bridge.slips, shears))
-        peak = max(_peaks(ours, bridge.decks))
+        decks, slips, forces = (
+            found.peaks(rows).tolist() for rows in (bridge.decks, bridge.slips, shears)
+        )
+        peak = float(ours.peaks(bridge.decks).max())
         yield BridgeRun(record, found.parts, steps, fails, decks, slips, forces, peak)
         if in_turn and fails:
             return
         if in_turn:
             starts = found.state, ours.state
-
-
-def _peaks(response: FrameResponse, matrix: Array) -> list[float]:
-    return [float(each) for each in np.abs(response.of(matrix)).max(axis=1)]

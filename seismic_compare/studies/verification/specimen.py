@@ -112,7 +112,7 @@ def _frame_again(
     shaken, start = lone.shaken.as_in_opensees(), None
     for record, scale, _ in motions:
         response = shaken.respond(record, scale, start)
-        peak, shear = np.abs(response.of(np.array([lone.deck, lone.base_shear]))).max(axis=1)
+        peak, shear = response.peaks(np.array([lone.deck, lone.base_shear]))
         steps, residual = len(response.rows) - 1, None
         if response.broken is None:
             residual = abs(float(lone.deck @ response.resting))

@@ -48,7 +48,7 @@ def check_demand(
     mu_a: float,
     sheet: Sheet,
 ) -> tuple[Findings, float]:
-    """The checks of the editions before partial factors. Gives the shear demand too."""
+    """The checks of the editions before partial factors, and the shear demand."""
     with sheet.stage("Level 2 time history"):
         mu_a = level2.of_the_pier(hinge.station.member, mu_a, hinge.section, sheet)
         findings, S, mu_r = respond(design, hinge, hazards, resistance, sheet)

@@ -44,7 +44,7 @@ def strength_left(Md_across: Moment, Mu: Moment) -> float:
 def yielding(
     basis: Basis, design: Design[Any, Any], ends: Sequence[End], lines: Sequence[Line]
 ) -> list[Yielding]:
-    """One for each end. The code keeps a hinge elastic if it would fail in shear."""
+    """The hinge at each end. The code keeps one elastic if it would fail in shear."""
     found, unrecorded, options = [], Scratch(design.edition.provisions), design.options
     for (station, _), line in zip(ends, lines, strict=True):
         shear = shear_strength(station, tie_strength(station, unrecorded), unrecorded)

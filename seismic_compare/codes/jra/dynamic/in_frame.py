@@ -35,9 +35,8 @@ class Runs(NamedTuple):
 
     def peaks(self, rows: Array) -> Array:
         """A row for each of those given, with a column for each wave in its worse sense."""
-        histories = ((each.of(rows) for each in senses) for senses in self.responses)
         return np.column_stack(
-            [np.max([np.maximum(h.max(1), -h.min(1)) for h in wave], axis=0) for wave in histories]
+            [np.max([each.peaks(rows) for each in senses], axis=0) for senses in self.responses]
         )
 
 

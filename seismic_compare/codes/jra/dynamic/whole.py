@@ -14,7 +14,10 @@ from seismic_compare.codes.jra.dynamic import held_top, in_frame, waves
 from seismic_compare.codes.jra.dynamic.hinges import Basis, Yielding, yielding
 from seismic_compare.inputs.bridge import Bearing
 from seismic_compare.mechanics.members.member import Member
-from seismic_compare.mechanics.oscillators.shaken_frame import ShakenFrame, Slider
+from seismic_compare.mechanics.oscillators.yielding_bridge import (
+    post_yield_springs,
+    yielding_bridge,
+)
 from seismic_compare.mechanics.structures.bridge import Bridge
 from seismic_compare.mechanics.structures.bridge_frame import (
     BridgeFrame,
@@ -46,11 +49,11 @@ def shake(
     static: BridgeResponse,
     secant_period: float,
 ) -> BridgeResponse:
-    """Adds the peaks to the static method's shares, which still give the least strength."""
+    """The peaks are added to the static method's shares, which still give the least strength."""
     bridge, unrecorded = design.bridge, Scratch(design.edition.provisions)
     assert bridge
     bearings = [support.bearing(direction) for support in bridge.supports]
-    springs = [each.post_yield_stiffness or each.stiffness or 0.0 for each in bearings]
+    springs = post_yield_springs(bridge, direction)
     built = bridge_frame(bridge, direction, {at: p.shaft for at, p in piers.items()}, springs)
     built.frame.weights = [basis.weight_factor * weight for weight in built.frame.weights]
     shafts = {at: each.shaft for at, each in enumerate(built.supports) if each.shaft}
@@ -62,15 +65,10 @@ def shake(
     held = held_top.as_if_fixed(basis, design, members) if built.twists else {}
     for at, (_, top) in held.items():
         hinges[at].append(top)
-    sliders = {
-        at: slider
-        for at, support in enumerate(bridge.supports)
-        if (slider := Slider.of(bearings[at], support.reaction, built.supports[at].slip))
-    }
     steady = _dead_loads(bridge, built, shafts, members)
     placed = [each for at in piers for each in in_frame.frame_hinges(shafts[at], hinges[at])]
     damping = waves.damping(design, unrecorded)
-    shaken = ShakenFrame(built.frame, placed, list(sliders.values()), steady, damping)
+    shaken, slips, forces = yielding_bridge(bridge, direction, built, placed, steady, damping)
 
     # The frame's own modes have the isolators' post-yield stiffness, and so are too long.
     isolated, modes = any(each.yield_force for each in bearings), shaken.modes
@@ -96,7 +94,8 @@ def shake(
     for at, share in static.shares.items():
         actions = share.actions._replace(peaks=_peaks(runs, built, at, bearings[at], hinges[at]))
         shares[at] = Share(actions, partial(record, at, actions))
-    return BridgeResponse(shares, _bearing_demands(runs, built, list(sliders)))
+    means = runs.peaks(np.vstack([forces, slips])).mean(axis=1).reshape(2, -1)
+    return BridgeResponse(shares, [BearingDemand(*each) for each in means.T.tolist()])
 
 
 def _dead_loads(
@@ -128,21 +127,6 @@ def _peaks(
         level: peaks._replace(forces=peaks.forces and peaks.forces._replace(held=held))
         for level, peaks in found.items()
     }
-
-
-def _bearing_demands(
-    runs: in_frame.Runs, built: BridgeFrame, sliding: Sequence[int]
-) -> list[BearingDemand]:
-    """The mean peaks. `sliding` gives the place of each of the frame's sliders."""
-    shaken = runs.shaken
-    slips = shaken.movements([each.slip for each in built.supports])
-    forces = np.zeros_like(slips)
-    forces[list(sliding)] = shaken.slider_forces
-    for at, support in enumerate(built.supports):
-        if support.bearing is not None:
-            forces[at] += shaken.forces[support.bearing]
-    means = runs.peaks(np.vstack([forces, slips])).mean(axis=1).reshape(2, -1)
-    return [BearingDemand(*each) for each in means.T.tolist()]
 
 
 def _note_bearings(bearing: Bearing, isolated: bool, sheet: Sheet) -> None:
