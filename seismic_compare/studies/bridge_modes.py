@@ -18,7 +18,7 @@ from seismic_compare.project.variants import SHORT_DIRECTIONS, AnyDesign, split_
 from seismic_compare.sheets.results import DesignResult
 from seismic_compare.sheets.sheet import Scratch, Sheet
 from seismic_compare.studies.bridge_analysis import stiff_piers, with_their_shares
-from seismic_compare.studies.mode_shapes import Point, described, record
+from seismic_compare.studies.mode_shapes import Point, described, pier_points, record
 
 _PROVISIONS = neutral.MODELS["mander"].provisions
 
@@ -105,11 +105,7 @@ def _members(bridge: Bridge, built: BridgeFrame) -> Iterator[list[Point]]:
     heights, places = axis_heights(bridge), list(accumulate(bridge.deck.spans, initial=0.0))
     deck = max(heights.values())
     for at, pier in bridge.piers.items():
-        shaft, x, foot = built.supports[at].shaft, places[at], deck - heights[at]
+        shaft = built.supports[at].shaft
         assert shaft
-        levels = zip(shaft.levels.tolist(), shaft.nodes, strict=True)
-        column = [(x, foot + z, node.sway) for z, node in levels]
-        if pier.height > shaft.shaft.height:
-            column.append((x, foot + pier.height, shaft.at(pier.height).sway))
-        yield column
+        yield pier_points(shaft, pier.height, places[at], deck - heights[at])
     yield [(x, deck, sway) for x, sway in built.deck]

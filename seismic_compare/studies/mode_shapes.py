@@ -6,6 +6,7 @@ import numpy as np
 
 from seismic_compare.inputs.layout import Array
 from seismic_compare.mechanics.structures.frame import Modes, Movement, Sums
+from seismic_compare.mechanics.structures.pier_frame import FramedShaft
 from seismic_compare.models.analyses.modal import PARTICIPATION
 from seismic_compare.notes import Phrase
 from seismic_compare.sheets import quantities as q
@@ -14,6 +15,17 @@ from seismic_compare.sheets.sheet import Sheet
 
 # A place on the structure: its distance along the bridge, its level, and how it sways.
 Point = tuple[float, float, Movement]
+
+
+def pier_points(
+    shaft: FramedShaft, height: float, x: float = 0.0, foot: float = 0.0
+) -> list[Point]:
+    """The shaft's nodes, and the top of any rigid part that reaches up to `height`."""
+    levels = zip(shaft.levels.tolist(), shaft.nodes, strict=True)
+    points = [(x, foot + z, node.sway) for z, node in levels]
+    if height > shaft.shaft.height:
+        points.append((x, foot + height, shaft.at(height).sway))
+    return points
 
 
 def described(modes: Modes, members: Iterable[Sequence[Point]]) -> tuple[Mode, ...]:

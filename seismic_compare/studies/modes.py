@@ -13,7 +13,7 @@ from seismic_compare.project.variants import split_design
 from seismic_compare.sheets.results import DesignResult, Mode, Quantity
 from seismic_compare.sheets.sheet import Scratch, Sheet
 from seismic_compare.studies.bridge_modes import find_bridge_modes
-from seismic_compare.studies.mode_shapes import described, record
+from seismic_compare.studies.mode_shapes import described, pier_points, record
 from seismic_compare.studies.structures import Structure, on_a_sheet, structures
 
 RIGIDITY = Quantity("rigidity", "Rigidity of the uniform shaft that is as stiff", "rigidity")
@@ -41,10 +41,7 @@ def _of_a_pier(structure: Structure) -> Task[DesignResult]:
         pier = LoneShaft.of(structure.pier, rigidity, steps)
         frame, (shaft, deck, *_) = pier.frame()
         assert shaft
-        levels = shaft.levels.tolist()
-        column = [(0.0, z, node.sway) for z, node in zip(levels, shaft.nodes, strict=True)]
-        if pier.height > shaft.shaft.height:
-            column.append((0.0, pier.height, shaft.at(pier.height).sway))
+        column = pier_points(shaft, pier.height)
         found.extend(described(frame.modes(), [column, [(0.0, pier.height, deck)]]))
         record(found, sheet)
 

@@ -65,12 +65,11 @@ class Oscillator(NamedTuple):
     system: System
     shortest_period: float
     rest: State
-    one_way: bool = False  # whether the worse sense has been chosen already
 
     @property
     def senses(self) -> tuple[float, ...]:
         """The signs with which a motion must be run: a dead-load moment makes one the worse."""
-        return (1.0, -1.0) if self.system.bias and not self.one_way else (1.0,)
+        return (1.0, -1.0) if self.system.bias else (1.0,)
 
     def as_in_opensees(self) -> "Oscillator":
         """The same pier on IMKPeakOriented's rule: one turning point, and no softer unloading."""

@@ -156,24 +156,18 @@ def derived_capacity(
         T = sheet.calc(stiffness.natural_period, W, Vy / dy)
         own = _column_yield(station, pushed.small) * net / strength
         gain = dy / min(dy - net * _foundation(station) - bearing, own)
-        if member.is_plain:
-            Vc, Vs = shear.section_strength(station, pushed.peak, member.height, sheet)
-            places = [shear.ShearStrength(Vc, Vs, gain, 0.0)]
-        else:
+        if not member.is_plain:
             record_places(pushed, path, sheet)
             sheet.tabulate("", [YIELD_LEVEL, ULTIMATE_LEVEL])
-            reached = hinging.ductilities(pushed.hinges, path, last)
-            places = shear.strengths_along(
-                member, pushed, shear.hinge_gains(reached, du / dy, gain), sheet
-            )
-            Vc, Vs, gain = shear.weakest(places, du / dy, sheet)
+        weakest, places = shear.pier_strength(station, pushed, path, last, du / dy, gain, sheet)
+        Vc, Vs, gain, _ = weakest
         mu_u = sheet.calc(ductility, du, dy)
         spent = shear.fully_degraded(places, mu_u, sheet)
         capacity = Capacity(Vy, Vu, Vc, Vs, mu_u, dy, W, T, gain, (spent - Vs) / Vc)
         shear.review_flexure(member, pushed, Vu, capacity.last_shear >= Vu, sheet)
     sheet.tabulate(GROUP, _ROWS)
     sheet.tabulate("", [CAPACITY])
-    if shear.degraded_shear(Vc, Vs, mu_u, gain) >= Vu > spent:
+    if weakest.at(mu_u) >= Vu > spent:
         sheet.note(
             "SHEAR holds only because the displacement capacity comes first. That capacity is "
             "rough, so the pier is taken to fail in shear there."

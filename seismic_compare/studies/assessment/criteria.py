@@ -117,17 +117,16 @@ def failure_mode(pier: Capacity) -> str:
 def record_failure(pier: Capacity, shaking: Shaking, sheet: Sheet) -> None:
     """The failure mode, and the acceleration that brings it on."""
     sheet.fact(q.FAILURE_MODE._replace(group="capacity"), failure_mode(pier))
-    mu = min(float(response.shear_failure_ductility(pier)), pier.ductility)
+    mu = float(response.failure_ductility(pier))
     _record_limit(FAILURE_ACCELERATION, pier, shaking, mu, sheet)
 
 
 def record_limits(pier: Capacity, shaking: Shaking, margins: Margins, sheet: Sheet) -> None:
-    in_shear = float(response.shear_failure_ductility(pier))
     ductilities = (
         pier.ductility / margins.displacement,
         float(response.ductility_at_shear(pier, margins.shear * pier.ultimate_strength)),
         pier.ductility,
-        math.inf if failure_mode(pier) == q.FLEXURE else min(in_shear, pier.ductility),
+        math.inf if failure_mode(pier) == q.FLEXURE else float(response.failure_ductility(pier)),
     )
     for (key, label), mu in zip(CRITERIA.items(), ductilities, strict=True):
         quantity = Quantity(f"limit_acceleration_{key}", label, "acceleration", LIMITS)
@@ -141,9 +140,5 @@ def _record_limit(
     quantity: Quantity, pier: Capacity, shaking: Shaking, mu: float, sheet: Sheet
 ) -> None:
     intensity = float(shaking.intensity(shaking.spectral_at(pier, mu)))
-    sheet.take(
-        quantity,
-        "a",
-        intensity,
-        Phrase("that which gives a ductility of {ductility:.4g}", ductility=mu),
-    )
+    method = Phrase("that which gives a ductility of {ductility:.4g}", ductility=mu)
+    sheet.take(quantity, "a", intensity, method)

@@ -2,8 +2,6 @@
 
 from math import exp
 
-import numpy as np
-
 from seismic_compare.inputs.blocks.assessment import Assessment
 from seismic_compare.inputs.hazard import HazardCurve
 from seismic_compare.notes import Phrase
@@ -23,7 +21,7 @@ from seismic_compare.studies.assessment.rate.risk import (
     Risk,
     risk_of,
 )
-from seismic_compare.studies.assessment.response import shear_failure_ductility
+from seismic_compare.studies.assessment.response import failure_ductility
 from seismic_compare.studies.assessment.sampling import Tally, wilson_interval
 
 PASSING, RISK = "probability of passing", "risk"
@@ -73,7 +71,7 @@ def record_risk(
 ) -> None:
     """The risk of the static model, with the scatter that went into its fragility."""
     rules, shaking = hazard.rules, hazard.shaking(pier.period)
-    spectral = shaking.spectral_at(pier, np.minimum(pier.ductility, shear_failure_ductility(pier)))
+    spectral = shaking.spectral_at(pier, failure_ductility(pier))
     ratio = spectral * pier.weight / pier.yield_strength
     beta = float(scatter.record_scatter(ratio, rules, hazard.spectral))
     if rules.record_scatter is None:

@@ -58,6 +58,10 @@ def shear_failure_ductility(pier: Capacity) -> Any:
     return where(degraded > 0, degraded, minimum(intact, 1))
 
 
+def failure_ductility(pier: Capacity) -> Any:
+    return minimum(pier.ductility, shear_failure_ductility(pier))
+
+
 class Shaking(NamedTuple):
     """The rule by which the intensity that a hazard measures moves the pier."""
 

@@ -7,7 +7,7 @@ from numpy import interp
 
 from seismic_compare.mechanics.members import hinging
 from seismic_compare.mechanics.members.member import Member, Station
-from seismic_compare.mechanics.members.pushover import Pushover
+from seismic_compare.mechanics.members.pushover import Path, Pushover
 from seismic_compare.mechanics.sections.likeness import between
 from seismic_compare.mechanics.sections.states import State
 from seismic_compare.models import column_rotation
@@ -100,7 +100,7 @@ def fully_degraded(places: list[ShearStrength], mu_u: float, sheet: Sheet) -> fl
 
 
 def review_flexure(member: Member, pushed: Pushover, Vu: float, holds: bool, sheet: Sheet) -> None:
-    """Hold the flexural strength against a second shear model, and warn if it doubts the first."""
+    """A second shear model is held against the flexural strength, and may doubt the first."""
     Vo = min(
         column_rotation.shear_strength(there, _span(member, pushed, number), Scratch({}))
         for there, number, _ in hinging.shear_sections(member, pushed.hinges)
@@ -122,8 +122,11 @@ def _span(member: Member, pushed: Pushover, number: int) -> float:
     return max(end.span, member.height / 2)
 
 
-def hinge_gains(reached: list[float], mu_u: float, least: float) -> list[float]:
-    """The gains that give each hinge its own ductility when the pier has its ultimate one."""
+def hinge_gains(
+    pushed: Pushover, path: Path, last: float, mu_u: float, least: float
+) -> list[float]:
+    """The gains that give each hinge its own ductility when the pier has `mu_u`, at `last`."""
+    reached = hinging.ductilities(pushed.hinges, path, last)
     gains = [max(mu - 1, 0) / max(mu_u - 1, 0.1) for mu in reached]
     busiest = reached.index(max(reached))
     gains[busiest] = max(gains[busiest], least)
@@ -143,17 +146,38 @@ def strengths_along(
     return places
 
 
-def weakest(places: list[ShearStrength], mu_u: float, sheet: Sheet) -> tuple[float, float, float]:
+def pier_strength(
+    station: Station,
+    pushed: Pushover,
+    path: Path,
+    last: float,
+    mu_u: float,
+    gain: float,
+    sheet: Sheet,
+) -> tuple[ShearStrength, list[ShearStrength]]:
+    """The one strength that stands for the pier, and those of its places.
+
+    The pier has the ductility `mu_u` at the displacement `last` of the path. `gain` is the least
+    that its busiest hinge has.
+    """
+    member = station.member
+    if member.is_plain:
+        Vc, Vs = section_strength(station, pushed.peak, member.height, sheet)
+        only = ShearStrength(Vc, Vs, gain, 0.0)
+        return only, [only]
+    places = strengths_along(member, pushed, hinge_gains(pushed, path, last, mu_u, gain), sheet)
+    return _weakest(places, mu_u, sheet), places
+
+
+def _weakest(places: list[ShearStrength], mu_u: float, sheet: Sheet) -> ShearStrength:
     """One degrading strength that exceeds no place's, and is the least one's at both ends."""
     first, last = (min(places, key=lambda place: place.at(mu)) for mu in (1.0, mu_u))
     intact, spent = first.at(1), last.at(mu_u)
     gain = max(place.gain for place in places if place.at(mu_u) <= intact)
     # A place that never hinges keeps its strength to twice the pier's ductility capacity.
     gain = max(gain, 1 / (2 * max(mu_u, 1) - 1))
-    Vc, method = (
-        first.concrete,
-        Phrase("that at {first:.3g} m, the weakest place", first=first.level),
-    )
+    Vc = first.concrete
+    method = Phrase("that at {first:.3g} m, the weakest place", first=first.level)
     if spent < intact * (1 - 1e-9):
         Vc = (intact - spent) / (1 - ShearStrength(1, 0, gain, 0).at(mu_u))
         if first is not last or gain != first.gain:
@@ -171,8 +195,9 @@ def weakest(places: list[ShearStrength], mu_u: float, sheet: Sheet) -> tuple[flo
         first=first.level,
         last=last.level,
     )
-    return (
+    return ShearStrength(
         sheet.take(q.SHEAR_CONCRETE, "Vc0", Vc, method, "neutral_shear"),
         sheet.take(LASTING_SHEAR, "Vs", intact - Vc, method, "neutral_shear"),
         sheet.take(GAIN, "gain", gain, "the hinge's own ductility at the pushover's end"),
+        first.level,
     )

@@ -87,6 +87,11 @@ class ShakenBridge(NamedTuple):
     bearing_forces: Array
 
     @property
+    def identity(self) -> int:
+        """`BridgeModels` builds each different bridge only once."""
+        return id(self)
+
+    @property
     def period(self) -> float:
         return self.model.period
 

@@ -2,14 +2,11 @@
 
 from collections.abc import Hashable, Sequence
 from dataclasses import replace
-from functools import partial
 from typing import NamedTuple
 
 from seismic_compare.errors import AnalysisError
-from seismic_compare.inputs.records import Pair
 from seismic_compare.mechanics.batch import Task, run_tasks
 from seismic_compare.mechanics.members.member import DIRECTIONS
-from seismic_compare.mechanics.sections.likeness import roundness
 from seismic_compare.mechanics.structures.bridge import Bridge
 from seismic_compare.notes import Phrase
 from seismic_compare.project.loading import Project
@@ -17,21 +14,18 @@ from seismic_compare.project.selection import Selection, select_entries
 from seismic_compare.project.variants import SHORT_DIRECTIONS, AnyDesign, variants
 from seismic_compare.sheets.results import DesignResult
 from seismic_compare.sheets.sheet import Sheet
-from seismic_compare.studies.assessment.exposure import hazard_of
 from seismic_compare.studies.dynamics import bridge_summary, summary
 from seismic_compare.studies.dynamics.bridge_model import ShakenBridge, shaken_bridge
 from seismic_compare.studies.dynamics.bridge_runs import PierOfBridge, by_pier
-from seismic_compare.studies.dynamics.incremental import IdaCurve, scale_to_failure
-from seismic_compare.studies.dynamics.motions import motions_for, paired_motions, require_spectra
-from seismic_compare.studies.dynamics.paired_runs import PierAxis, shake_pairs
+from seismic_compare.studies.dynamics.motions import require_spectra
 from seismic_compare.studies.dynamics.plan import Plan
 from seismic_compare.studies.dynamics.provisions import provisions_of
-from seismic_compare.studies.dynamics.rate import record_dynamic_rate
-from seismic_compare.studies.dynamics.runs import Run, run_apart, run_in_sequence
+from seismic_compare.studies.dynamics.runs import Run
 from seismic_compare.studies.dynamics.shaken_design import ShakenDesign
+from seismic_compare.studies.dynamics.shaker import Shaken, Shaker
 
 
-class _Case(NamedTuple):
+class BridgeCase(NamedTuple):
     """A bridge in one direction."""
 
     label: str
@@ -41,15 +35,8 @@ class _Case(NamedTuple):
     design: AnyDesign | None
 
 
-class _Shaken(NamedTuple):
-    whole: ShakenBridge
-    runs: list[Run]
-    piers: dict[int, list[Run]]
-    ida_curves: list[IdaCurve]
-
-
 class BridgeModels:
-    """Builds each bridge once, since designs often share one."""
+    """Each bridge is built once, since designs often share one."""
 
     def __init__(self, model: str, damping: float) -> None:
         self.model, self.damping = model, damping
@@ -76,69 +63,45 @@ class BridgeModels:
         return bridge.deck, bridge.supports, tuple(bridge.piers.values()), direction
 
 
-def shake_bridges(
-    project: Project, selection: Selection, plan: Plan, pairs: Sequence[Pair]
-) -> list[ShakenDesign]:
-    blocks = project.file.optional
-    records = plan.records or blocks.records
-    cases = _cases(project, selection, plan.match, plan.match or not records)
-    hazard = hazard_of(project, selection) if plan.ida and blocks.hazard_curves else None
-    damping = blocks.dynamics.damping if plan.damping is None else plan.damping
-    sequence = blocks.dynamics.sequence if plan.sequence is None else plan.sequence
-    models = BridgeModels(plan.model, damping)
+def shake_bridges(cases: Sequence[BridgeCase], shaker: Shaker[ShakenBridge]) -> list[ShakenDesign]:
+    plan, models = shaker.plan, BridgeModels(shaker.plan.model, shaker.damping)
     models.build(
-        [(c.bridge, way) for c in cases for way in DIRECTIONS if pairs or way == c.direction]
+        [(c.bridge, way) for c in cases for way in DIRECTIONS if shaker.pairs or way == c.direction]
     )
-    solved: dict[object, _Shaken] = {}  # Designs often share a bridge and its motions.
+    felt: dict[int, dict[int, list[Run]]] = {}  # Designs that share their runs share these too.
 
-    def singly(case: _Case, whole: ShakenBridge, sheet: Sheet) -> _Shaken:
-        motions = motions_for(whole, case.design, records, plan, sheet)
-        if (key := (id(whole), *motions)) not in solved:
-            if sequence:
-                runs = run_in_sequence(whole, motions, plan.advance)
-            else:
-                runs = run_apart(whole, motions, plan.jobs, plan.advance)
-            scaled = [motion.record for motion in motions if plan.ida]
-            ida_curves = scale_to_failure(whole.model, scaled, plan.jobs, plan.advance, plan.scale)
-            solved[key] = _Shaken(whole, runs, by_pier(whole, runs, plan.jobs), ida_curves)
-        summary.record_one_component(sheet)
-        return solved[key]
-
-    def in_pairs(case: _Case, whole: ShakenBridge, sheet: Sheet) -> _Shaken:
-        both = [models.of(case.bridge, way) for way in DIRECTIONS]
-        motions = paired_motions(both, case.design, pairs, plan, sheet)
-        if (key := (id(whole), *motions)) not in solved:
-            axes, shown = list(map(PierAxis, both)), DIRECTIONS.index(case.direction)
-            runs, ida_curves = shake_pairs(axes, shown, motions, sequence, plan)
-            solved[key] = _Shaken(whole, runs, by_pier(whole, runs, plan.jobs), ida_curves)
-        return solved[key]
-
-    def designs_of(case: _Case) -> list[ShakenDesign]:
+    def designs_of(case: BridgeCase) -> list[ShakenDesign]:
         sheet = Sheet(provisions_of(plan.model))
         try:
             whole = models.of(case.bridge, case.direction)
-            shaken = (in_pairs if pairs else singly)(case, whole, sheet)
+            if shaker.pairs:
+                both = [models.of(case.bridge, way) for way in DIRECTIONS]
+                shaken = shaker.in_pairs(both, DIRECTIONS.index(case.direction), case.design, sheet)
+            else:
+                shaken = shaker.singly(whole, case.design, sheet)
+            if id(shaken) not in felt:
+                felt[id(shaken)] = by_pier(whole, shaken.runs, plan.jobs)
             bridge_summary.record_collapses(whole, shaken.runs, sheet)
-            bridge_summary.record_model(whole, damping, sheet)
+            bridge_summary.record_model(whole, shaker.damping, sheet)
             bridge_summary.record_first(shaken.ida_curves or shaken.runs, sheet)
-            if plan.ida:
-                rate = hazard and partial(
-                    record_dynamic_rate, whole, artificial=not records, hazard=hazard, sheet=sheet
-                )
-                summary.record_fragility(shaken.ida_curves, rate, sheet)
+            shaker.conclude(whole, shaken.ida_curves, sheet)
         except AnalysisError as failure:
             lost = DesignResult("", "", case.direction, error=str(failure))
             return [ShakenDesign(_labelled(lost, case, at)) for at in case.bridge.piers]
-        summary.record_plan(plan, bool(blocks.dynamics.records), sequence, sheet)
-        if "analysis" in blocks.dynamics.model_fields_set:
+        if "analysis" in shaker.dynamics.model_fields_set:
             sheet.not_used(Phrase("A bridge is always a frame."), ["dynamics.analysis"])
         shared = sheet.result("", "", case.direction, (), "")
-        return [_of_pier(case, at, shaken, shared, plan) for at in whole.piers]
+        return [
+            _of_pier(case, at, shaken._replace(runs=runs), shared, plan)
+            for at, runs in felt[id(shaken)].items()
+        ]
 
     return [design for case in cases for design in designs_of(case)]
 
 
-def _cases(project: Project, selection: Selection, match: bool, need_spectra: bool) -> list[_Case]:
+def bridge_cases(
+    project: Project, selection: Selection, match: bool, need_spectra: bool
+) -> list[BridgeCase]:
     designs: list[AnyDesign] = []
     if project.entries or selection.codes or (need_spectra and project.file.default_codes):
         entries = select_entries(project, selection, need_hazard=False, takes_a_bridge=True)
@@ -152,7 +115,9 @@ def _cases(project: Project, selection: Selection, match: bool, need_spectra: bo
     if not chosen:
         chosen = [("Bridge", project.base_bridge(), selection.direction or "both", None)]
     return [
-        _Case(label, f" {short}" * (wanted == "both"), bridge, way, d and replace(d, direction=way))
+        BridgeCase(
+            label, f" {short}" * (wanted == "both"), bridge, way, d and replace(d, direction=way)
+        )
         for label, bridge, wanted, d in chosen
         for way, short in SHORT_DIRECTIONS.items()
         if wanted in (way, "both")
@@ -160,13 +125,13 @@ def _cases(project: Project, selection: Selection, match: bool, need_spectra: bo
 
 
 def _of_pier(
-    case: _Case, at: int, shaken: _Shaken, shared: DesignResult, plan: Plan
+    case: BridgeCase, at: int, shaken: Shaken[ShakenBridge], shared: DesignResult, plan: Plan
 ) -> ShakenDesign:
-    whole, runs, sheet = shaken.whole, shaken.piers[at], Sheet(provisions_of(plan.model))
-    bridge_summary.record_pier(whole, at, runs, shaken.ida_curves, sheet)
+    """The runs are the pier's own, and `shared` is the result of the whole bridge."""
+    (whole, runs, ida_curves), sheet = shaken, Sheet(provisions_of(plan.model))
+    bridge_summary.record_pier(whole, at, runs, ida_curves, sheet)
     if runs[0].joint:
-        is_round = roundness(case.bridge.piers[at].section) == 1
-        summary.record_pairs(whole.period, is_round, runs, plan.ida, sheet)
+        summary.record_pairs(whole.period, case.bridge.piers[at], runs, plan.ida, sheet)
     parts = whole.piers[at].described, sheet.result("", "", case.direction, (), ""), shared
     result = replace(
         shared,
@@ -178,12 +143,10 @@ def _of_pier(
         not_used=tuple(key for part in parts for key in part.not_used),
         abutments=bridge_summary.mean_abutments(runs),
     )
-    return ShakenDesign(
-        _labelled(result, case, at), PierOfBridge(whole, at), runs, shaken.ida_curves
-    )
+    return ShakenDesign(_labelled(result, case, at), PierOfBridge(whole, at), runs, ida_curves)
 
 
-def _labelled(result: DesignResult, case: _Case, at: int) -> DesignResult:
+def _labelled(result: DesignResult, case: BridgeCase, at: int) -> DesignResult:
     name, code = case.bridge.supports[at].name, case.design.edition.name if case.design else ""
     label = f"{name} {case.label}{case.suffix}"
     return replace(result, label=label, code=code, pier=name, of_design=case.label)

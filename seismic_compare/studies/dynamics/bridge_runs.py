@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from seismic_compare.inputs.records import Record
 from seismic_compare.mechanics.oscillators.compiling import threaded
 from seismic_compare.mechanics.oscillators.oscillator import Backbone
 from seismic_compare.mechanics.structures.lone_pier import LonePier
@@ -46,9 +45,6 @@ class PierOfBridge(NamedTuple):
         seen.piers = (seen.piers[list(self.whole.piers).index(self.at)],)
         return seen
 
-    def estimates(self, record: Record, scale: float) -> tuple[float, float, float, float]:
-        return self.whole.estimates(record, scale)
-
 
 def by_pier(whole: ShakenBridge, runs: Sequence[Run], jobs: int | None) -> dict[int, list[Run]]:
     """The bridge's runs, with each pier's own figures. A failure anywhere ends them all."""
@@ -70,10 +66,7 @@ def _after_a_collapse(last: Run, run: Run) -> Run:
     if joint and run.joint:
         crosswise = _after_a_collapse(joint.crosswise, run.joint.crosswise)
         joint = joint._replace(name=run.name, crosswise=crosswise)
-    figures = Figures(*last.figures[:6], *run.figures[6:])
-    return last._replace(
-        motion=run.motion, figures=figures, failed_at=None, start=None, joint=joint
-    )
+    return last.repeated(run.motion, run.figures.estimates)._replace(joint=joint)
 
 
 def _with_earlier_fatigue(run: Run, last: Run) -> Run:
@@ -91,7 +84,9 @@ def _with_both(whole: ShakenBridge, run: Run) -> Mapping[int, Run]:
     others, crosswise = _felt(other, joint.crosswise)
     for at, own in runs.items():
         resultant, used = peaks_together(traces[at], crosswise[at])
-        resultant = max(resultant, own.figures[0], others[at].figures[0])
+        resultant = max(
+            resultant, own.figures.peak_displacement, others[at].figures.peak_displacement
+        )
         residual = hypot(own.final_displacement, others[at].final_displacement)
         both = joint._replace(
             resultant_displacement=resultant,
@@ -144,9 +139,10 @@ def _felt(whole: ShakenBridge, run: Run) -> tuple[dict[int, Run], dict[int, Trac
         most = min(max(float(each.max()) for each in traces[at].utilisations.values()), 1.0)
         worn = 0.0
         if ductility > 1:
-            worn = fatigue.damage(own[samples], watched.at_yield, fatigue.strain_per_metre(pier))
+            lever = fatigue.strain_per_metre(pier.structure.member)
+            worn = fatigue.damage(own[samples], watched.at_yield, lever)
         runs[at] = run._replace(
-            figures=Figures._make([*map(float, dynamic), *run.figures[6:]]),
+            figures=Figures(*map(float, dynamic), *run.figures.estimates),
             final_displacement=float(final),
             in_bridge=InBridge(forces[at], most, worn, abutments),
         )

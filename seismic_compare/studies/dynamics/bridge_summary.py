@@ -15,6 +15,7 @@ from seismic_compare.studies.dynamics.bridge_model import ShakenBridge
 from seismic_compare.studies.dynamics.fatigue import record_damages
 from seismic_compare.studies.dynamics.incremental import IdaCurve
 from seismic_compare.studies.dynamics.runs import Run
+from seismic_compare.studies.dynamics.summary import Series
 
 FIRST_PIER = Quantity("first_pier_to_fail", "First pier to fail", "text")
 FIRST_CAUSE = Quantity("first_failure_cause", "Failure mode", "text")
@@ -31,9 +32,7 @@ def record_model(
     with sheet.stage("Frame"):
         method = "the bridge's mode with the most mass, with P-delta and with every slider free"
         sheet.take(period, "T", whole.period, method, "period")
-        sheet.take(pier_model.DAMPING, "xi", damping, "input, or else 2%", "damping")
-    if damping > pier_model.USUAL_DAMPING:
-        sheet.note("Damping above 5% FLATTERS a pier whose yielding is already in the model.")
+        pier_model.record_damping(damping, sheet)
     sheet.basis(
         "The bridge is shaken as one frame, and fails when its first pier does. Left out: {what}.",
         what=LEFT_OUT[0],
@@ -68,11 +67,7 @@ def record_first(
 
 
 def record_collapses(whole: ShakenBridge, runs: Sequence[Run], sheet: Sheet) -> None:
-    fallen = [run for run in runs if run.cause]
-    with sheet.stage("Mean over the motions"):
-        sheet.take(summary.COLLAPSES, "n", len(fallen), Phrase("of {what}", what=len(runs)))
-    sheet.fact(summary.MEANS, "lower bounds" if fallen else "of every motion")
-    if fallen:
+    if fallen := summary.count_collapses(runs, sheet):
         rule = "no motion brings any pier to its limit"
         sheet.check(summary.COLLAPSE, len(fallen), 0, "backbone", rule)
         causes = (Phrase("{cause} of {pier}", cause=r.cause, pier=r.failed_pier) for r in fallen)
@@ -95,29 +90,25 @@ def record_pier(
     whole: ShakenBridge, at: int, runs: Sequence[Run], ida_curves: Sequence[IdaCurve], sheet: Sheet
 ) -> None:
     support, added = whole.bridge.supports[at], [run.in_bridge for run in runs if run.in_bridge]
-    series = {each: [run.figures[i] for run in runs] for i, each in enumerate(FIGURES)}
-    series[BEARING_FORCE] = [each.bearing_force for each in added]
-    methods: dict[Quantity, str] = {each: Phrase(summary.FIGURES[each][0]) for each in FIGURES}
+    methods: dict[Quantity, str] = {each: summary.FIGURES[each][0] for each in FIGURES}
     methods[FIGURES[3]] = Phrase("the hinges' greatest rotations over those at yield")
-    methods[BEARING_FORCE] = Phrase("the peaks")
+    series = [
+        Series(quantity, [run.figures[index] for run in runs], method)
+        for index, (quantity, method) in enumerate(methods.items())
+    ]
+    series.append(
+        Series(BEARING_FORCE, [each.bearing_force for each in added], Phrase("the peaks"))
+    )
     if not runs[0].joint:
-        series[UTILISATION] = [each.utilisation for each in added]
-        methods[UTILISATION] = Phrase("the peaks of a rotation or a shear over its limit")
+        method = Phrase("the peaks of a rotation or a shear over its limit")
+        series.append(Series(UTILISATION, [each.utilisation for each in added], method))
     with sheet.stage("In the bridge"):
         sheet.take(REACTION, "R", support.reaction, "input, or else that of the continuous beam")
         # A motion that follows a collapse only repeats it.
         failures: Sequence[Run | IdaCurve] = ida_curves or [run for run in runs if run.start]
         count = sum(each.failed_pier == support.name for each in failures)
         sheet.take(FIRST_FAILURES, "n", count, Phrase("of {what}", what=len(runs)))
-    with sheet.stage("Mean over the motions"):
-        for quantity, numbers in series.items():
-            method = Phrase("of {what}", what=methods[quantity])
-            if quantity is not summary.INTENSITY and any(run.cause for run in runs):
-                method = Phrase("{what}; a LOWER BOUND", what=method)
-            sheet.take(quantity, "mean", fmean(numbers), method)
-    with sheet.stage("Worst of the motions", "worst_"):
-        for quantity, numbers in series.items():
-            sheet.take(quantity, "max", max(numbers), runs[numbers.index(max(numbers))].name)
+    summary.record_series(series, runs, sheet)
     record_damages([each.fatigue for each in added], runs, sheet)
     pier = whole.piers[at]
     sheet.curve(summary.backbone_curve(pier.pushed.line))

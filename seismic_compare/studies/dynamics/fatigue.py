@@ -6,10 +6,10 @@ from itertools import pairwise
 import numpy as np
 
 from seismic_compare.inputs.layout import Array
+from seismic_compare.mechanics.members.member import Member
 from seismic_compare.models import mander
 from seismic_compare.sheets.results import Quantity
 from seismic_compare.sheets.sheet import Sheet
-from seismic_compare.studies.dynamics.bridge_model import BridgePier
 from seismic_compare.studies.dynamics.pier_model import DynamicPier
 from seismic_compare.studies.dynamics.runs import Run
 
@@ -44,21 +44,21 @@ def damage(deformation: Array, at_yield: float, strain_per_metre: float) -> floa
     return float(((plastic * strain_per_metre / FATIGUE_DUCTILITY) ** 2).sum())
 
 
-def strain_per_metre(pier: DynamicPier | BridgePier) -> float:
+def strain_per_metre(member: Member) -> float:
     """The outer bars' strain amplitude for a unit of plastic sway.
 
     A bar is stretched one way and squeezed the other, so its lever is from the section's middle.
     """
-    station = pier.structure.member.base
-    section = station.section
+    section = member.base.section
     penetration = mander.strain_penetration(section.yield_strength, section.face_diameters[0])
-    hinge = mander.hinge_length(station.span, penetration)
-    return abs(section.tension_bar_y) / (hinge * station.member.height)
+    hinge = mander.hinge_length(member.base.span, penetration)
+    return abs(section.tension_bar_y) / (hinge * member.height)
 
 
 def damages(pier: DynamicPier, runs: Sequence[Run]) -> list[float]:
     """The damage after each run. One that starts where the last ended adds to it."""
-    model, at_yield, lever = pier.model, pier.backbone.at_yield[0], strain_per_metre(pier)
+    model, at_yield = pier.model, pier.backbone.at_yield[0]
+    lever = strain_per_metre(pier.structure.member)
     found: list[float] = []
     for run in runs:
         used = found[-1] if found and run.start != model.rest else 0.0
@@ -67,10 +67,6 @@ def damages(pier: DynamicPier, runs: Sequence[Run]) -> list[float]:
             used += damage(history.pier_deformation, at_yield, lever)
         found.append(used)
     return found
-
-
-def record_fatigue(pier: DynamicPier, runs: Sequence[Run], sheet: Sheet) -> None:
-    record_damages(damages(pier, runs), runs, sheet)
 
 
 def record_damages(used: Sequence[float], runs: Sequence[Run], sheet: Sheet) -> None:

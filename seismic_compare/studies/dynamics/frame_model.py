@@ -18,7 +18,7 @@ from seismic_compare.mechanics.oscillators.shaken_frame import (
 from seismic_compare.mechanics.oscillators.yielding_shaft import LoneFrame
 from seismic_compare.studies.assessment.shear import degraded_shear
 from seismic_compare.studies.dynamics.limits import SHEAR
-from seismic_compare.studies.dynamics.shakeable import History, PierLimit, Shaking, Trace
+from seismic_compare.studies.dynamics.shakeable import History, PeakResponse, PierLimit, Trace
 
 # A hinge stops the kernel at its limit, so rounding must not leave its utilisation short of 1.
 _ROUNDING = 1 + 1e-9
@@ -113,7 +113,7 @@ class FrameModel:
         failure = self._judged(still, self.rest).failure
         return failure[1] if failure else ""
 
-    def shake(self, record: Record, scale: float, start: FramedState, settle: bool) -> Shaking:
+    def shake(self, record: Record, scale: float, start: FramedState, settle: bool) -> PeakResponse:
         response, _, failure, state = self.run(record, scale, start, settle)
         deck, peak = self._furthest(response)
         own, shear, slip = (
@@ -125,10 +125,12 @@ class FrameModel:
         ductility = own / [each.at_yield for each in self.piers]
         peaks = float(own.max()), float(ductility.max()), float(shear.max()), float(slip.max())
         if not failure:
-            return Shaking(peak, float(deck @ response.resting), *peaks, state)
+            return PeakResponse(peak, float(deck @ response.resting), *peaks, state)
         # A pier that has failed comes back from nothing.
         final, time = copysign(peak, deck @ response.rows[-1]), len(response.rows) - 1
-        return Shaking(peak, final, *peaks, state, failure[1], time * response.step, failure[0])
+        return PeakResponse(
+            peak, final, *peaks, state, failure[1], time * response.step, failure[0]
+        )
 
     def history(self, record: Record, scale: float, start: FramedState) -> History:
         response, used, _, _ = self.run(record, scale, start, True)

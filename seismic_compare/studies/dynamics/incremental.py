@@ -12,8 +12,8 @@ from seismic_compare.mechanics.oscillators.compiling import threaded
 from seismic_compare.mechanics.oscillators.spectrum import pseudo_acceleration
 from seismic_compare.studies.dynamics.motions import PairedMotion
 from seismic_compare.studies.dynamics.plan import unwatched
-from seismic_compare.studies.dynamics.shakeable import Model, Shaking
-from seismic_compare.studies.dynamics.together import Axis, Verdict, worst_trial
+from seismic_compare.studies.dynamics.shakeable import Model, PeakResponse
+from seismic_compare.studies.dynamics.together import Verdict, worst_trial
 
 RISE, PRECISION = 1.1, 1.01
 _MOST_STEPS = 150
@@ -89,7 +89,7 @@ def _scale_up(model: Model, record: Record, sign: float) -> IdaCurve:
     own = pseudo_acceleration(record.accelerations, record.step, model.period)
     if not own > 0:
         raise AnalysisError(f"{record.name} has no motion, so it cannot be scaled to failure")
-    found: dict[float, Shaking] = {}
+    found: dict[float, PeakResponse] = {}
 
     def fails(intensity: float) -> bool:
         found[intensity] = model.shake(record, copysign(intensity / own, sign), model.rest, False)
@@ -111,7 +111,7 @@ def _scale_up(model: Model, record: Record, sign: float) -> IdaCurve:
 
 
 def scale_pair_to_failure(
-    axes: Sequence[Axis], pair: Pair, period: float, elastic: float, sign: float = 1.0
+    axes: Sequence[Model], pair: Pair, period: float, elastic: float, sign: float = 1.0
 ) -> IdaCurve:
     """The intensity is the geometric mean of the components' Sa, and the peaks are resultants.
 

@@ -59,18 +59,11 @@ def shear_limit(
     degraded strength does not hold fails in shear by `last` at the latest.
     """
     member = station.member
-    end, gain = line.last[0], 1.0
-    if member.is_plain:
-        Vc, Vs = shear.section_strength(station, pushed.peak, member.height, sheet)
-        places = [shear.ShearStrength(Vc, Vs, gain, 0.0)]
-    else:
-        gains = shear.hinge_gains(
-            hinging.ductilities(pushed.hinges, pushed.small, last), last / dy, 1
-        )
-        places = shear.strengths_along(member, pushed, gains, sheet)
-        Vc, Vs, gain = shear.weakest(places, last / dy, sheet)
+    (Vc, Vs, gain, _), places = shear.pier_strength(
+        station, pushed, pushed.small, last, last / dy, 1.0, sheet
+    )
     corners, forces = line.outline
-    moved = np.union1d(np.linspace(0, end, _LOOKS), corners)
+    moved = np.union1d(np.linspace(0, line.last[0], _LOOKS), corners)
     # Against the dead-load moment, it takes that much more shear to bend the pier as far.
     bias = hinging.dead_load_force(member, pushed.hinges)
     spare = (

@@ -10,7 +10,7 @@ from seismic_compare.inputs.records import Record
 from seismic_compare.inputs.values.units import GRAVITY
 from seismic_compare.mechanics.oscillators.kernel import State
 from seismic_compare.mechanics.oscillators.oscillator import Oscillator, Response
-from seismic_compare.studies.dynamics.shakeable import History, Shaking, Trace
+from seismic_compare.studies.dynamics.shakeable import History, PeakResponse, Trace
 
 
 class OneMass(NamedTuple):
@@ -41,7 +41,7 @@ class OneMass(NamedTuple):
         reach = min(system.d1, system.limit) - self.rest.pier
         return reach * (2 * pi / self.period) ** 2 / GRAVITY
 
-    def shake(self, record: Record, scale: float, start: State, settle: bool) -> Shaking:
+    def shake(self, record: Record, scale: float, start: State, settle: bool) -> PeakResponse:
         response = self.oscillator.respond(record, scale, start, settle)
         peaks, fell = response.peaks, response.collapsed
         # A pier that has failed comes back from nothing.
@@ -50,7 +50,7 @@ class OneMass(NamedTuple):
         slip = peaks.bearing if two_masses else peaks.shear * self.stiff_bearings
         figures = peaks.deck, final, peaks.own, peaks.own / self.at_yield, peaks.shear, slip
         cause, failed_at = (self.limits[0][0], peaks.failed_at) if fell else ("", None)
-        return Shaking(*figures, response.state, cause, failed_at)
+        return PeakResponse(*figures, response.state, cause, failed_at)
 
     def history(self, record: Record, scale: float, start: State) -> History:
         response = self.oscillator.respond(record, scale, start, history=True)

@@ -1,4 +1,4 @@
-"""A pier's hinges and limits in a frame, from its pushover, and the rule for using a frame."""
+"""A pier's hinges and limits in a frame, from its pushover."""
 
 from collections.abc import Iterator, Mapping
 from math import inf
@@ -16,19 +16,16 @@ from seismic_compare.studies.assessment import shear
 from seismic_compare.studies.dynamics.frame_model import FrameModel, ShearPlace, WatchedPier
 from seismic_compare.studies.dynamics.limits import FLEXURE, P_DELTA, SHEAR
 
-# A shaft's own inertia adds to a shear that the hinge otherwise caps, and one mass overstates the
-# period. Each costs about a tenth at these weights, over the strength and over the seismic weight.
-HEAVY_FOR_STRENGTH, HEAVY_FOR_WEIGHT = 0.25, 0.2
-
 
 class PushedPier(NamedTuple):
-    """What a pushover on a rigid base tells a frame of its pier."""
+    """What a pushover on a rigid base tells of a pier."""
 
-    member: Member
+    member: Member  # on that base
     pushed: Pushover
-    line: Backbone
-    plastic_yield: float  # the displacement on which the shear strength's ductility is reckoned
-    limits: Mapping[str, float]  # of the pier's own deformation, by cause
+    line: Backbone  # whose limit is the least of the `limits`
+    plastic_strength: float  # of the elastic-plastic line of equal area
+    plastic_yield: float  # of that line; the shear strength's ductility is reckoned on it
+    limits: Mapping[str, float]  # of the pier's own deformation by cause, least first
 
     @property
     def backbone(self) -> Backbone:
@@ -68,8 +65,7 @@ class PushedPier(NamedTuple):
         member, pushed, hinges = self.member, self.pushed, self.hinges()
         gains, last = [1.0], self.limits[FLEXURE]
         if not member.is_plain:
-            reached = hinging.ductilities(pushed.hinges, pushed.small, last)
-            gains = shear.hinge_gains(reached, last / self.plastic_yield, 1)
+            gains = shear.hinge_gains(pushed, pushed.small, last, last / self.plastic_yield, 1.0)
         strengths = shear.strengths_along(member, pushed, gains, Scratch({}))
         sections = hinging.shear_sections(member, pushed.hinges)
 

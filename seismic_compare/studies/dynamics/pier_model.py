@@ -1,5 +1,6 @@
 """A pier as the oscillator or the frame that is shaken, with every figure of it on the sheet."""
 
+from collections.abc import Hashable
 from math import inf, pi
 from typing import NamedTuple
 
@@ -10,7 +11,7 @@ from seismic_compare.inputs.values.units import GRAVITY
 from seismic_compare.mechanics.batch import Task
 from seismic_compare.mechanics.members import hinging
 from seismic_compare.mechanics.members.gravity import gravity_stiffness, gravity_terms
-from seismic_compare.mechanics.members.member import Member, Station
+from seismic_compare.mechanics.members.member import Member
 from seismic_compare.mechanics.members.pushover import Pushover
 from seismic_compare.mechanics.oscillators import oscillator as springs
 from seismic_compare.mechanics.oscillators.hysteresis import UNLOADING_POWER
@@ -33,17 +34,15 @@ from seismic_compare.studies.dynamics.backbone import GROUP, backbone_of
 from seismic_compare.studies.dynamics.frame_model import FrameModel
 from seismic_compare.studies.dynamics.limits import FLEXURE, P_DELTA, SHEAR
 from seismic_compare.studies.dynamics.one_mass import OneMass
-from seismic_compare.studies.dynamics.pier_in_frame import (
-    HEAVY_FOR_STRENGTH,
-    HEAVY_FOR_WEIGHT,
-    PushedPier,
-    lone_model,
-)
+from seismic_compare.studies.dynamics.pier_in_frame import PushedPier, lone_model
 from seismic_compare.studies.dynamics.shakeable import Model
 from seismic_compare.studies.section import MODEL, STEPS, record_ending
 
 JRA_RESIDUAL_FACTOR = 0.6
 USUAL_DAMPING = 0.05 + 1e-9
+# A shaft's own inertia adds to a shear that the hinge otherwise caps, and one mass overstates the
+# period. Each costs about a tenth at these weights, over the strength and over the seismic weight.
+HEAVY_FOR_STRENGTH, HEAVY_FOR_WEIGHT = 0.25, 0.2
 
 DAMPING = Quantity("damping", "Damping of the pier", "percent", GROUP)
 FOUNDATION_DAMPING = Quantity("foundation_damping", "Damping of the foundation", "percent")
@@ -68,11 +67,19 @@ class DynamicPier(NamedTuple):
     structure: LonePier
     backbone: Backbone  # whose limit is the least of the three
     oscillator: Oscillator
-    cause: Phrase  # of its failure
     weight: float
     plastic_strength: float  # of the elastic-plastic line of equal area, for the static rules
     limits: tuple[tuple[str, float], ...]  # of the pier's own deformation by cause, least first
     frame: FrameModel | None = None  # If there is one, it is shaken in the oscillator's place.
+
+    @property
+    def cause(self) -> str:
+        """The cause of its failure."""
+        return self.limits[0][0]
+
+    @property
+    def identity(self) -> Hashable:
+        return self[1:]
 
     @property
     def model(self) -> Model:
@@ -125,88 +132,75 @@ def dynamic_pier(
     The sheet needs `provisions_of(model)`, unless it is a Scratch.
     """
     member = structure.member
-    rigid, pushed, line, strength, dy0 = yield from _idealised(member, model, sheet)
+    pier = yield from _idealised(member, model, sheet)
     with sheet.stage("Oscillator"):
-        unlimited = oscillator(structure, line, damping)
+        unlimited = oscillator(structure, pier.line, damping)
         weights = structure.deck_weight, member.cap_weight, member.shaft_weight
         weight = sheet.calc(stiffness.lumped_weight, *weights)
-        framed = _needs_a_frame(member.shaft_weight, line.peak[1], weight, analysis, sheet)
-        _record_springs(structure, line, damping, sheet)
+        framed = _needs_a_frame(member.shaft_weight, pier.line.peak[1], weight, analysis, sheet)
+        _record_springs(structure, pier.line, damping, sheet)
         if not framed:
             _record_oscillator(unlimited, sheet)
-    found = yield from _limits(member, model, rigid, pushed, line, dy0, unlimited, sheet)
-    cause = min(found, key=lambda each: found[each])
-    line = line._replace(limit=found[cause])
-    shaken = oscillator(structure, line, damping)
-    frame, reached = None, cause if shaken.rest.pier >= shaken.system.limit else ""
-    ranked: list[tuple[str, float]] = sorted(found.items(), key=lambda each: each[1])
+    pier = yield from _with_limits(pier, member, model, unlimited, sheet)
+    finite = tuple((cause, limit) for cause, limit in pier.limits.items() if limit < inf)
+    shaken = oscillator(structure, pier.line, damping)
+    frame, reached = None, finite[0][0] if shaken.rest.pier >= shaken.system.limit else ""
     if framed:
-        frame = lone_model(
-            structure, PushedPier(rigid.member, pushed, line, dy0, dict(ranked)), damping
-        )
+        frame = lone_model(structure, pier, damping)
         reached = frame.fails_at_rest
         _record_frame(frame, structure.bearing_spring < inf, sheet)
     if reached:
         raise AnalysisError(f"the dead-load moment alone brings the pier to its {reached} limit")
     sheet.tabulate(GROUP, (MODEL, q.SEISMIC_WEIGHT, q.PERIOD))
     sheet.tabulate("", (q.SHEAR_CONCRETE, LASTING_SHEAR))
-    finite = tuple(each for each in ranked if each[1] < inf)
-    return DynamicPier(structure, line, shaken, cause, weight, strength, finite, frame)
+    return DynamicPier(structure, pier.line, shaken, weight, pier.plastic_strength, finite, frame)
 
 
 def pushed_pier(structure: LonePier, model: str, sheet: Sheet) -> Task[PushedPier]:
     """A pier of a bridge, which has a backbone and limits but no period of its own."""
-    member = structure.member
-    rigid, pushed, line, _, dy0 = yield from _idealised(member, model, sheet)
+    pier = yield from _idealised(structure.member, model, sheet)
     try:
-        alone = oscillator(structure, line, 0.0)
+        alone = oscillator(structure, pier.line, 0.0)
     except AnalysisError:
-        alone = (
-            None  # The deck may hold a pier that could not stand alone, and the frame will tell.
-        )
-    found = yield from _limits(member, model, rigid, pushed, line, dy0, alone, sheet)
-    ranked: list[tuple[str, float]] = sorted(found.items(), key=lambda each: each[1])
-    return PushedPier(rigid.member, pushed, line._replace(limit=ranked[0][1]), dy0, dict(ranked))
+        # The deck may hold a pier that could not stand alone, and the frame will tell.
+        alone = None
+    return (yield from _with_limits(pier, structure.member, model, alone, sheet))
 
 
-def _idealised(
-    member: Member, model: str, sheet: Sheet
-) -> Task[tuple[Station, Pushover, Backbone, float, float]]:
+def _idealised(member: Member, model: str, sheet: Sheet) -> Task[PushedPier]:
+    """The pier has no limits yet. Its base is rigid, because the models add the springs."""
     sheet.fact(MODEL, model)
-    rigid = _on_a_rigid_base(member)
-    pushed = yield from push_pier(rigid, model, STEPS, sheet)
+    unsprung = member.pier.model_copy(update={"foundation": None})
+    rigid = Member(unsprung, member.reaction, member.direction)
+    pushed = yield from push_pier(rigid.base, model, STEPS, sheet)
     strength, slope, end = capacity.idealised(pushed.small)
     with sheet.stage("Backbone"):
         record_ending(pushed.governing.station.section, pushed.hinge, sheet)
         line = backbone_of(pushed.small, slope, end, sheet)
         method = "the pushover, idealised with equal areas through first yield"
         sheet.take(PLASTIC_STRENGTH, "Pa", strength, method)
-        line = _with_raised_hinge(rigid.member, pushed, line, sheet)
+        line = _with_raised_hinge(rigid, pushed, line, sheet)
         dy0 = sheet.take(PLASTIC_YIELD, "dy0", strength / slope, "Pa / k")
-    return rigid, pushed, line, strength, dy0
+    return PushedPier(rigid, pushed, line, strength, dy0, {})
 
 
-def _limits(
-    member: Member,
-    model: str,
-    rigid: Station,
-    pushed: Pushover,
-    line: Backbone,
-    dy0: float,
-    unlimited: Oscillator | None,
-    sheet: Sheet,
-) -> Task[dict[Phrase, float]]:
+def _with_limits(
+    pier: PushedPier, member: Member, model: str, unlimited: Oscillator | None, sheet: Sheet
+) -> Task[PushedPier]:
+    """`member` is on its own foundation."""
+    rigid, pushed, line, _, dy0, _ = pier
     with sheet.stage("Failure"):
         flexure = yield from limits.flexural_limit(member.base, model, pushed, line, sheet)
-        found: dict[Phrase, float] = {
-            SHEAR: limits.shear_limit(rigid, pushed, line, dy0, flexure, sheet),
+        found: dict[str, float] = {
+            SHEAR: limits.shear_limit(rigid.base, pushed, line, dy0, flexure, sheet),
             FLEXURE: flexure,  # Shear comes first, so that it wins a tie.
             P_DELTA: limits.p_delta_limit(unlimited, sheet) if unlimited else inf,
         }
-        cause = min(found, key=lambda each: found[each])
+        ranked = sorted(found.items(), key=lambda each: each[1])
+        cause, least = ranked[0]
         sheet.fact(CAUSE, cause)
-        sheet.take(LIMIT, "dmax", found[cause], "the least of them")
-    return found
+        sheet.take(LIMIT, "dmax", least, "the least of them")
+    return pier._replace(line=line._replace(limit=least), limits=dict(ranked))
 
 
 def _needs_a_frame(Wp: float, Fp: float, W: float, analysis: str, sheet: Sheet) -> bool:
@@ -258,19 +252,17 @@ def _with_raised_hinge(member: Member, pushed: Pushover, line: Backbone, sheet: 
     return line._replace(dead_load=hinging.dead_load_force(member, pushed.hinges), gravity=lost)
 
 
-def _on_a_rigid_base(member: Member) -> Station:
-    """The oscillator adds the springs itself."""
-    pier = member.pier.model_copy(update={"foundation": None})
-    return Member(pier, member.reaction, member.direction).base
+def record_damping(damping: float, sheet: Sheet) -> None:
+    sheet.take(DAMPING, "xi", damping, "input, or else 2%", "damping")
+    if damping > USUAL_DAMPING:
+        sheet.note("Damping above 5% FLATTERS a pier whose yielding is already in the model.")
 
 
 def _record_springs(structure: LonePier, line: Backbone, damping: float, sheet: Sheet) -> None:
     station = structure.member.base
     sheet.calc(_gravity, *gravity_terms(station.member))
     sheet.take(UNLOADING, "beta", UNLOADING_POWER, "unloading is at k / mu^beta", "hysteresis")
-    sheet.take(DAMPING, "xi", damping, "input, or else 2%", "damping")
-    if damping > USUAL_DAMPING:
-        sheet.note("Damping above 5% FLATTERS a pier whose yielding is already in the model.")
+    record_damping(damping, sheet)
     if flexibility := limits.foundation_flexibility(station, line):
         sheet.take(FOUNDATION, "kf", 1 / flexibility, "sway and rocking, at the inertia force")
         sheet.take(FOUNDATION_DAMPING, "xif", springs.FOUNDATION_DAMPING, "assumed", "damping")

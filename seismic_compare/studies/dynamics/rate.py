@@ -57,21 +57,15 @@ def without_copies(ida_curves: Sequence[IdaCurve], sheet: Sheet) -> list[IdaCurv
 
 
 def record_dynamic_rate(
-    pier: Exposed,
-    ida_curves: Sequence[IdaCurve],
-    artificial: bool,
-    hazard: Hazard,
-    sheet: Sheet,
+    pier: Exposed, ida_curves: Sequence[IdaCurve], artificial: bool, hazard: Hazard, sheet: Sheet
 ) -> None:
     """`ida_curves` are of distinct motions."""
     curve = hazard.curve(pier.period, pier.base_is_known, sheet)
     assert curve
     spectral = Fragility.of([each.failure_intensity for each in ida_curves])
     shaking = hazard.shaking(pier.period)
-    between, method = (
-        spectral.dispersion,
-        Phrase("the standard deviation of ln(intensity at failure)"),
-    )
+    between = spectral.dispersion
+    method = Phrase("the standard deviation of ln(intensity at failure)")
     if between < LEAST_SCATTER and not artificial and len(ida_curves) >= FEW_RECORDS:
         between = LEAST_SCATTER
         method = Phrase("{what}, RAISED to {least:g}", what=method, least=LEAST_SCATTER)

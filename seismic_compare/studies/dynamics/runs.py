@@ -11,7 +11,7 @@ from seismic_compare.mechanics.oscillators.compiling import threaded
 from seismic_compare.sheets.results import Abutment
 from seismic_compare.studies.dynamics.motions import Motion
 from seismic_compare.studies.dynamics.plan import unwatched
-from seismic_compare.studies.dynamics.shakeable import History, Subject
+from seismic_compare.studies.dynamics.shakeable import Exposed, History, Subject
 
 
 class Figures(NamedTuple):
@@ -27,6 +27,16 @@ class Figures(NamedTuple):
     equal_displacement_estimate: float
     equal_energy_estimate: float
     residual_estimate: float
+
+    @property
+    def response(self) -> tuple[float, ...]:
+        """The figures that come from the time history."""
+        return self[:6]
+
+    @property
+    def estimates(self) -> tuple[float, ...]:
+        """The figures that come from the motion's spectrum."""
+        return self[6:]
 
 
 class Joint(NamedTuple):
@@ -68,9 +78,14 @@ class Run(NamedTuple):
     def records(self) -> tuple[Record, ...]:
         return self.motion.record, *(self.joint.crosswise.records if self.joint else ())
 
+    def repeated(self, motion: Motion, estimates: Sequence[float]) -> "Run":
+        """The run of a motion that follows this one's collapse, and so only repeats it."""
+        figures = Figures(*self.figures.response, *estimates)
+        return self._replace(motion=motion, figures=figures, failed_at=None, start=None)
+
 
 def run_apart(
-    pier: Subject,
+    pier: Exposed,
     motions: Sequence[Motion],
     jobs: int | None = None,
     advance: Callable[[], None] = unwatched,
@@ -85,7 +100,7 @@ def run_apart(
 
 
 def run_in_sequence(
-    pier: Subject, motions: Sequence[Motion], advance: Callable[[], None] = unwatched
+    pier: Exposed, motions: Sequence[Motion], advance: Callable[[], None] = unwatched
 ) -> list[Run]:
     """The runs take the worse sense of the whole sequence, which each run's motion then carries."""
     tried = [
@@ -107,14 +122,13 @@ def _harm(runs: Sequence[Run]) -> tuple[int, float]:
 
 
 def run_chain(
-    pier: Subject, motions: Sequence[Motion], advance: Callable[[], None] = unwatched
+    pier: Exposed, motions: Sequence[Motion], advance: Callable[[], None] = unwatched
 ) -> list[Run]:
     runs: list[Run] = []
     state = pier.model.rest
     for motion in motions:
         if runs and runs[-1].cause:
-            figures = Figures(*runs[-1].figures[:6], *pier.estimates(motion.record, motion.scale))
-            run = runs[-1]._replace(motion=motion, figures=figures, failed_at=None, start=None)
+            run = runs[-1].repeated(motion, pier.estimates(motion.record, motion.scale))
         else:
             run, state = _run(pier, motion, state)
         runs.append(run)
@@ -122,7 +136,7 @@ def run_chain(
     return runs
 
 
-def _run(pier: Subject, motion: Motion, start: Hashable) -> tuple[Run, Hashable]:
+def _run(pier: Exposed, motion: Motion, start: Hashable) -> tuple[Run, Hashable]:
     found = pier.model.shake(motion.record, motion.scale, start, True)
     dynamic = found.deck, abs(found.final), *found[2:6]
     figures = Figures(*dynamic, *pier.estimates(motion.record, motion.scale))

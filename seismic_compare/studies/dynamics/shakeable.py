@@ -7,7 +7,7 @@ from seismic_compare.inputs.layout import Array
 from seismic_compare.inputs.records import Record
 
 
-class Shaking(NamedTuple):
+class PeakResponse(NamedTuple):
     """One motion's peaks, as far as the model stood. Those of several piers are the greatest."""
 
     deck: float
@@ -73,7 +73,7 @@ class Model(Protocol):
     def elastic_intensity(self) -> float:
         """About the Sa at which it yields or fails, whichever is first."""
 
-    def shake(self, record: Record, scale: float, start: Any, settle: bool) -> Shaking: ...
+    def shake(self, record: Record, scale: float, start: Any, settle: bool) -> PeakResponse: ...
 
     def history(self, record: Record, scale: float, start: Any) -> History: ...
 
@@ -84,17 +84,18 @@ class Model(Protocol):
 
 
 class Subject(Protocol):
-    """A model, with what the static rules make of it."""
+    """Anything whose runs have histories, such as one pier of a bridge."""
 
     @property
     def model(self) -> Model: ...
 
-    def estimates(self, record: Record, scale: float) -> tuple[float, float, float, float]:
-        """The record's 5% spectrum at the period, and three rules of thumb from it."""
 
+class Exposed(Subject, Protocol):
+    """A whole structure, with what choosing its motions and reading the hazard need to know."""
 
-class Exposed(Protocol):
-    """What choosing the motions and reading the hazard need to know of a structure."""
+    @property
+    def identity(self) -> Hashable:
+        """Designs that are alike in this share their runs."""
 
     @property
     def period(self) -> float: ...
@@ -112,3 +113,6 @@ class Exposed(Protocol):
     @property
     def limit(self) -> float:
         """The most that its failure can take of the deck's peak."""
+
+    def estimates(self, record: Record, scale: float) -> tuple[float, float, float, float]:
+        """The record's 5% spectrum at the period, and three rules of thumb from it."""

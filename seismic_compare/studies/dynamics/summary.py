@@ -1,19 +1,23 @@
 """The summary of all the motions, on the sheet: means, worst cases, collapses and risk."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from statistics import NormalDist, fmean
+from typing import NamedTuple
 
 import numpy as np
 
+from seismic_compare.inputs.pier import Pier
 from seismic_compare.mechanics.oscillators.oscillator import Backbone
+from seismic_compare.mechanics.sections.likeness import roundness
 from seismic_compare.notes import Phrase, listed
 from seismic_compare.sheets import quantities as q
 from seismic_compare.sheets.results import Criterion, Curve, Mark, Quantity
 from seismic_compare.sheets.sheet import Sheet
+from seismic_compare.studies.assessment.exposure import Hazard
 from seismic_compare.studies.dynamics.incremental import Fragility, IdaCurve
-from seismic_compare.studies.dynamics.plan import Plan
-from seismic_compare.studies.dynamics.rate import FEW_RECORDS, without_copies
+from seismic_compare.studies.dynamics.rate import FEW_RECORDS, record_dynamic_rate, without_copies
 from seismic_compare.studies.dynamics.runs import Run
+from seismic_compare.studies.dynamics.shakeable import Exposed
 
 LONGEST_PERIOD = 10.0
 
@@ -66,6 +70,45 @@ DISPERSION = Quantity("fragility_dispersion", "Dispersion", "factor")
 MEDIAN_PGA = Quantity("fragility_median_pga", "Median PGA at failure", "acceleration")
 DISPERSION_PGA = Quantity("fragility_dispersion_pga", "Dispersion", "factor")
 PROBABILITY = Quantity("failure_probability", "Probability of failure", "probability")
+_OF_THE_SPECTRUM = list(FIGURES)[6:]  # No collapse cuts these short.
+_OVER_MOTIONS = Phrase("Mean over the motions"), Phrase("Worst of the motions")
+_OVER_PAIRS = Phrase("Mean over the pairs"), Phrase("Worst of the pairs")
+
+
+class Series(NamedTuple):
+    """One figure in each of the runs."""
+
+    quantity: Quantity
+    numbers: Sequence[float]
+    method: str
+    provision: str = ""
+
+
+def record_series(
+    series: Sequence[Series],
+    runs: Sequence[Run],
+    sheet: Sheet,
+    titles: tuple[str, str] = _OVER_MOTIONS,
+) -> None:
+    """The mean of each figure goes under the first title, and its worst under the second."""
+    with sheet.stage(titles[0]):
+        for quantity, numbers, what, provision in series:
+            method = Phrase("of {what}", what=Phrase(what))
+            if quantity not in _OF_THE_SPECTRUM and any(run.cause for run in runs):
+                method = Phrase("{what}; a LOWER BOUND", what=method)
+            sheet.take(quantity, "mean", fmean(numbers), method, provision)
+    with sheet.stage(titles[1], "worst_"):
+        for quantity, numbers, *_ in series:
+            sheet.take(quantity, "max", max(numbers), runs[numbers.index(max(numbers))].name)
+
+
+def count_collapses(runs: Sequence[Run], sheet: Sheet) -> list[Run]:
+    """The runs that end in a collapse, whose number goes on the sheet."""
+    fallen = [run for run in runs if run.cause]
+    with sheet.stage("Mean over the motions"):
+        sheet.take(COLLAPSES, "n", len(fallen), Phrase("of {what}", what=len(runs)))
+    sheet.fact(MEANS, "lower bounds" if fallen else "of every motion")
+    return fallen
 
 
 def pair_figures(run: Run) -> dict[str, float]:
@@ -80,24 +123,17 @@ def pair_figures(run: Run) -> dict[str, float]:
     }
 
 
-def record_pairs(
-    period: float, is_round: bool, runs: Sequence[Run], ida: bool, sheet: Sheet
-) -> None:
-    series = {each: [pair_figures(run)[each.key] for run in runs] for each in PAIR_FIGURES}
-    with sheet.stage("Mean over the pairs"):
-        for quantity, numbers in series.items():
-            method = Phrase("of {what}", what=PAIR_FIGURES[quantity])
-            if any(run.cause for run in runs):
-                method = Phrase("{what}; a LOWER BOUND", what=method)
-            sheet.take(quantity, "mean", fmean(numbers), method)
-    with sheet.stage("Worst of the pairs", "worst_"):
-        for quantity, numbers in series.items():
-            sheet.take(quantity, "max", max(numbers), runs[numbers.index(max(numbers))].name)
+def record_pairs(period: float, pier: Pier, runs: Sequence[Run], ida: bool, sheet: Sheet) -> None:
+    series = [
+        Series(quantity, [pair_figures(run)[quantity.key] for run in runs], method)
+        for quantity, method in PAIR_FIGURES.items()
+    ]
+    record_series(series, runs, sheet, _OVER_PAIRS)
     sheet.basis(
         "Both components act at once, on two uncoupled directions. Each is tried along the "
         "bridge, and the worse order is kept."
     )
-    if is_round:
+    if roundness(pier.section) == 1:
         sheet.basis(
             "The round pier is judged by its resultant deformation. Where a limit differs between "
             "the directions, each is first divided by its own."
@@ -115,49 +151,26 @@ def record_pairs(
         )
 
 
-def record_plan(plan: Plan, file_has_records: bool, sequence: bool, sheet: Sheet) -> None:
-    if plan.records and file_has_records:
-        sheet.not_used(Phrase("--record replaces them."), ["dynamics.records"])
-    if sequence:
-        sheet.note("The motions run in SEQUENCE: each starts from the damage of the last.")
-    if sequence and plan.ida:
-        sheet.note("The scaling to failure starts each motion on the undamaged pier.")
-
-
 def backbone_curve(line: Backbone) -> Curve:
     marks = Mark("yield", *line.at_yield), Mark("peak", *line.peak)
     return Curve("backbone", DEFORMATION, FORCE, *line.outline, marks)
 
 
-def record_one_component(sheet: Sheet) -> None:
-    sheet.caveat(
-        "The second horizontal component is LEFT OUT. With it a round pier moves about a third "
-        "further, and fails sooner. --pair FIRST SECOND runs two files together."
-    )
-
-
 def record_runs(period: float, runs: Sequence[Run], sheet: Sheet) -> None:
-    count, fallen = len(runs), sum(bool(run.cause) for run in runs)
-    series = list(zip(FIGURES.items(), zip(*(r.figures for r in runs), strict=True), strict=True))
-    with sheet.stage("Mean over the motions"):
-        sheet.take(COLLAPSES, "n", fallen, Phrase("of {what}", what=count))
-        for (quantity, (method, provision)), numbers in series:
-            method = Phrase("of {what}", what=Phrase(method))
-            if fallen and quantity in list(FIGURES)[:6]:
-                method = Phrase("{what}; a LOWER BOUND", what=method)
-            sheet.take(quantity, "mean", fmean(numbers), method, provision)
-    with sheet.stage("Worst of the motions", "worst_"):
-        for (quantity, _), numbers in series:
-            sheet.take(quantity, "max", max(numbers), runs[numbers.index(max(numbers))].name)
-    sheet.fact(MEANS, "lower bounds" if fallen else "of every motion")
+    fallen = count_collapses(runs, sheet)
+    series = [
+        Series(quantity, [run.figures[index] for run in runs], *working)
+        for index, (quantity, working) in enumerate(FIGURES.items())
+    ]
+    record_series(series, runs, sheet)
     if fallen:
-        sheet.check(COLLAPSE, fallen, 0, "backbone", "no motion brings the pier to its limit")
+        sheet.check(COLLAPSE, len(fallen), 0, "backbone", "no motion brings the pier to its limit")
         sheet.note(
             "The pier COLLAPSES in {fallen} of {count} motions, by {cause}. Each stops at the "
             "failure, so the means are only lower bounds.",
-            fallen=fallen,
-            count=count,
-            cause=listed(dict.fromkeys(run.cause for run in runs if run.cause)),
+            fallen=len(fallen),
+            count=len(runs),
+            cause=listed(dict.fromkeys(run.cause for run in fallen)),
         )
     record_doubts(period, sheet)
 
@@ -176,11 +189,12 @@ def record_doubts(period: float, sheet: Sheet) -> None:
 
 
 def record_fragility(
+    pier: Exposed,
     ida_curves: Sequence[IdaCurve],
-    record_rate: Callable[[Sequence[IdaCurve]], None] | None,
+    artificial: bool,
+    hazard: Hazard | None,
     sheet: Sheet,
 ) -> None:
-    """`record_rate` gets the distinct curves, if there is a hazard."""
     ida_curves = without_copies(ida_curves, sheet)
     spectral = Fragility.of([each.failure_intensity for each in ida_curves])
     ground = Fragility.of([each.failure_pga for each in ida_curves])
@@ -195,8 +209,8 @@ def record_fragility(
             sheet.take(median, "theta", fit.median, method, "fragility")
             method = "the standard deviation of their logarithms"
             sheet.take(spread, "beta", fit.dispersion, method, "fragility")
-        if record_rate:
-            record_rate(ida_curves)
+        if hazard:
+            record_dynamic_rate(pier, ida_curves, artificial, hazard, sheet)
         else:
             sheet.note("Add assessment.hazard for the annual rate of failure.")
     z = np.linspace(-3.5, 3.5, 71)

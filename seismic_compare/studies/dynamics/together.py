@@ -1,32 +1,18 @@
 """Two uncoupled directions under a pair of components, judged together at each instant.
 
-Nothing here knows what is shaken. A model need only be an `Axis` in each direction.
+The axes are a `Model` in each direction. Limits of the same name in the two interact.
 """
 
 from collections.abc import Iterator, Sequence
 from itertools import product
 from math import hypot
-from typing import NamedTuple, Protocol
+from typing import NamedTuple
 
 import numpy as np
 
 from seismic_compare.inputs.layout import Array
 from seismic_compare.studies.dynamics.motions import Motion, PairedMotion
-from seismic_compare.studies.dynamics.shakeable import PierLimit, Trace
-
-
-class Axis(Protocol):
-    """A model in one direction. Limits of the same name in the two directions interact."""
-
-    @property
-    def senses(self) -> tuple[float, ...]:
-        """The signs with which a motion must be run to find the worse."""
-
-    def traces(self, motions: Sequence[Motion], settle: bool) -> list[Trace]:
-        """A trace for each motion in turn, from the undamaged state as far as a failure.
-
-        Unless `settle`, the free vibration need only be followed past its peak.
-        """
+from seismic_compare.studies.dynamics.shakeable import Model, PierLimit, Trace
 
 
 class Verdict(NamedTuple):
@@ -93,7 +79,7 @@ def _combined(one: Trace, other: Trace) -> tuple[list[str | PierLimit], Array, A
     return names, used, combined(one.deck, other.deck)
 
 
-def worst_trial(axes: Sequence[Axis], pairs: Sequence[PairedMotion], settle: bool = True) -> Trial:
+def worst_trial(axes: Sequence[Model], pairs: Sequence[PairedMotion], settle: bool = True) -> Trial:
     """The bridge's bearing is not known, so each component is tried on each axis, in each sense.
 
     A sequence keeps one way throughout. Of equals, the first component is on the first axis.
@@ -101,11 +87,11 @@ def worst_trial(axes: Sequence[Axis], pairs: Sequence[PairedMotion], settle: boo
     return max(_trials(axes, pairs, settle), key=lambda trial: trial.harm)
 
 
-def _trials(axes: Sequence[Axis], pairs: Sequence[PairedMotion], settle: bool) -> Iterator[Trial]:
-    def ways(axis: Axis, side: int) -> Iterator[tuple[list[Motion], list[Trace]]]:
+def _trials(axes: Sequence[Model], pairs: Sequence[PairedMotion], settle: bool) -> Iterator[Trial]:
+    def ways(axis: Model, side: int) -> Iterator[tuple[list[Motion], list[Trace]]]:
         for sense in axis.senses:
             motions = [pair.component(side, sense) for pair in pairs]
-            yield motions, axis.traces(motions, settle)
+            yield motions, list(_traces(axis, motions, settle))
 
     for side in 0, 1:
         for (along, ones), (across, others) in product(
@@ -117,3 +103,13 @@ def _trials(axes: Sequence[Axis], pairs: Sequence[PairedMotion], settle: bool) -
                 if verdicts[-1].cause:
                     break
             yield Trial((along, across), verdicts)
+
+
+def _traces(model: Model, motions: Sequence[Motion], settle: bool) -> Iterator[Trace]:
+    """A trace for each motion in turn, from the undamaged state as far as a failure."""
+    state = model.rest
+    for motion in motions:
+        trace, state = model.trace(motion.record, motion.scale, state, settle)
+        yield trace
+        if state is None:
+            return

@@ -18,7 +18,7 @@ from seismic_compare.sheets.sheet import Scratch, Sheet
 from seismic_compare.studies.dynamics.motions import Motion, motions_for
 from seismic_compare.studies.dynamics.pier_model import DynamicPier, dynamic_pier
 from seismic_compare.studies.dynamics.plan import Plan
-from seismic_compare.studies.dynamics.runs import Run, run_apart, run_in_sequence
+from seismic_compare.studies.dynamics.runs import Run, run_apart, run_chain, run_in_sequence
 from seismic_compare.studies.section import STEPS
 from seismic_compare.studies.structures import Structure, structures
 
@@ -96,8 +96,9 @@ def specimen(
 def _oscillator_again(
     pier: DynamicPier, motions: Sequence[Motion], is_sequence: bool
 ) -> Iterator[LikeRun]:
-    alike = pier._replace(oscillator=pier.oscillator.as_in_opensees()._replace(one_way=True))
-    for run in (run_in_sequence if is_sequence else run_apart)(alike, motions):
+    alike = pier._replace(oscillator=pier.oscillator.as_in_opensees())
+    chains = [motions] if is_sequence else [[motion] for motion in motions]
+    for run in (run for chain in chains for run in run_chain(alike, chain)):
         found, parts = run.figures, max(pier.oscillator.parts_of(run.motion.record.step), 2)
         residual = None if run.cause else found.residual_displacement
         yield LikeRun(found.peak_displacement, residual, found.base_shear, parts)

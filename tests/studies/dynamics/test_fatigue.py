@@ -35,7 +35,7 @@ def test_eight_cycles_at_two_percent_are_one_life():
 
 def test_the_strain_of_the_san_diego_column():
     """The bars are 0.525 m out, and Lp = 0.08 x 7.32 + 0.022 x 519 x 0.0358 = 0.994 m."""
-    found = fatigue.strain_per_metre(san_diego.pier_of("mander"))
+    found = fatigue.strain_per_metre(san_diego.pier_of("mander").structure.member)
     assert found == pytest.approx(0.525 / (0.994 * 7.32), rel=0.02)
 
 
@@ -43,7 +43,7 @@ def test_the_strain_of_the_san_diego_column():
 def test_only_long_shaking_is_warned_of(seconds, warned):
     pier, sheet = san_diego.pier_of("mander"), Sheet(provisions_of("mander"))
     (run,) = run_apart(pier, [sine(seconds)])
-    fatigue.record_fatigue(pier, [run], sheet)
+    fatigue.record_damages(fatigue.damages(pier, [run]), [run], sheet)
     assert not run.cause
     assert ("FATIGUE" in str(sheet.result("", "", "longitudinal", ()).notes)) == warned
 

@@ -32,12 +32,13 @@ def test_only_limits_of_one_name_interact():
 class Follower:
     """A model with no oscillator, whose deck copies the ground and leans by `lean`."""
 
+    rest = ()
+
     def __init__(self, limit, lean=0.0):
         self.limit, self.lean, self.senses = limit, lean, (1.0, -1.0) if lean else (1.0,)
 
-    def traces(self, motions, settle):
-        decks = (self.lean + each.scale * each.record.accelerations for each in motions)
-        return [trace(deck, flexure=self.limit) for deck in decks]
+    def trace(self, record, scale, start, settle):
+        return trace(self.lean + scale * record.accelerations, flexure=self.limit), start
 
 
 def pair(first, second):

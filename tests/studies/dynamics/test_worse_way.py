@@ -15,7 +15,6 @@ from seismic_compare.studies.dynamics.incremental import IdaCurve, distinct, sca
 from seismic_compare.studies.dynamics.motions import Motion
 from seismic_compare.studies.dynamics.pier_model import dynamic_pier
 from seismic_compare.studies.dynamics.provisions import provisions_of
-from seismic_compare.studies.dynamics.rate import record_dynamic_rate
 from seismic_compare.studies.dynamics.runs import history_of, run_apart, run_in_sequence
 from seismic_compare.studies.dynamics.summary import record_fragility
 from tests import piers
@@ -53,9 +52,7 @@ def rated(pier, pgas, **assessment):
     ida_curves = [IdaCurve("", 2.0, pga, 1.0, (0.0, 2.0), (0.0, 0.4)) for pga in pgas]
     sheet = Sheet({**PROVISIONS, **provisions_of("mander")})
     hazard = hazard_of(project, Selection())
-    record_fragility(
-        ida_curves, lambda kept: record_dynamic_rate(pier, kept, False, hazard, sheet), sheet
-    )
+    record_fragility(pier, ida_curves, False, hazard, sheet)
     return sheet.result("", "", "longitudinal", ())
 
 

@@ -10,7 +10,7 @@ from seismic_compare.inputs.layout import Array
 from seismic_compare.models.displacement_capacity import CAPACITY_SCATTER
 from seismic_compare.studies.assessment.capacity import Capacity
 from seismic_compare.studies.assessment.rate.risk import Failures
-from seismic_compare.studies.assessment.response import Shaking, shear_failure_ductility
+from seismic_compare.studies.assessment.response import Shaking, failure_ductility
 
 SHEAR_SCATTER = 0.124  # measured over predicted, in Priestley, Verma and Xiao
 # Of Sa at a given peak acceleration: 0.65 sqrt(1 - rho^2), with a correlation of about 0.65.
@@ -78,8 +78,7 @@ def failures_of(mean: Capacity, shaking: Shaking, rules: Assessment, is_spectral
     normals, weights = _lattice()
     drawn = variables(mean, rules, "lognormal", normals)
     pier = mean._replace(**dict(zip(VARIABLES, drawn, strict=True)))
-    at_failure = np.minimum(pier.ductility, shear_failure_ductility(pier))
-    logs = np.log(shaking.spectral_at(pier, at_failure))
+    logs = np.log(shaking.spectral_at(pier, failure_ductility(pier)))
 
     bins = ((logs - logs.min()) / _BIN).astype(np.intp)
     chances, sums = np.bincount(bins, weights), np.bincount(bins, weights * logs)
