@@ -149,7 +149,7 @@ def _dossier(
 def _different_piers(
     designs: Sequence[AnyDesign], results: Sequence[DesignResult]
 ) -> tuple[list[Structure], list[Confined]]:
-    """Each is named after the first design that has it."""
+    """Each pier is named after the first design that has it."""
     users: dict[object, list[AnyDesign]] = {}
     longest: dict[object, Confined] = {}
     for design, result in zip(designs, results, strict=True):
@@ -175,7 +175,7 @@ def _input_blocks(entries: Sequence[Entry]) -> list[InputBlock]:
     listed = list(map(design_inputs, entries))
     if not listed:
         return []
-    shared = [each for each in listed[0][0] if all(each in structure for structure, _ in listed)]
+    shared = _common([structure for structure, _ in listed])
     return [
         InputBlock("", shared),
         *(
@@ -188,19 +188,15 @@ def _input_blocks(entries: Sequence[Entry]) -> list[InputBlock]:
 def _bridge_blocks(project: Project, entries: Sequence[Entry]) -> list[InputBlock]:
     """What all share, what every pier has, what each support adds, and what each design adds."""
     listed = [bridge_inputs(project, entry) for entry in entries]
-
-    def common(lists: Sequence[list[Input]]) -> list[Input]:
-        return [each for each in lists[0] if all(each in other for other in lists)]
-
-    shared = {name: common([each.get(name, []) for each in listed]) for name in listed[0]}
+    shared = {name: _common([each.get(name, []) for each in listed]) for name in listed[0]}
     piers = [own for each in listed for own in each.values() if any(map(_is_of_a_pier, own))]
-    every_pier = list(filter(_is_of_a_pier, common(piers)))
+    every_pier = list(filter(_is_of_a_pier, _common(piers)))
     blocks = [InputBlock("", shared[""] + every_pier)]
     for name, inputs in shared.items():
         if name and (own := [each for each in inputs if each not in every_pier]):
             blocks.append(InputBlock(name, own))
     for entry, parts in zip(entries, listed, strict=True):
-        alike = common([inputs for inputs in parts.values() if any(map(_is_of_a_pier, inputs))])
+        alike = _common([inputs for inputs in parts.values() if any(map(_is_of_a_pier, inputs))])
         alike = list(filter(_is_of_a_pier, alike))
         own = [each for each in alike if each not in every_pier] + [
             each._replace(key=f"{name} {each.key}".strip())
@@ -210,6 +206,10 @@ def _bridge_blocks(project: Project, entries: Sequence[Entry]) -> list[InputBloc
         ]
         blocks.append(InputBlock(entry.design.label, own + option_inputs(entry)))
     return blocks
+
+
+def _common(lists: Sequence[list[Input]]) -> list[Input]:
+    return [each for each in lists[0] if all(each in other for other in lists)]
 
 
 def _is_of_a_pier(each: Input) -> bool:

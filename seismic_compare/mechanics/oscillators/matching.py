@@ -43,7 +43,12 @@ def scale_to(record: Record, target: Target, periods: Periods) -> float:
     return float(np.exp(-np.log(ratios(record, target, periods)).mean()))
 
 
-def misfit(record: Record, target: Target, periods: Periods, scale: float = 1.0) -> float:
+def misfit(record: Record, target: Target, periods: Periods, scale: float) -> float:
     """The scaled record's greatest departure from the target, as a fraction; negative if below."""
-    departures = scale * ratios(record, target, periods) - 1
+    return worst_departure(scale * ratios(record, target, periods))
+
+
+def worst_departure(shares: Array) -> float:
+    """The departure from 1 of the share that is furthest from it."""
+    departures = shares - 1
     return float(departures[np.abs(departures).argmax()])

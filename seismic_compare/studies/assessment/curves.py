@@ -1,4 +1,4 @@
-"""The curves of an assessment."""
+"""The curves of an assessment: its indices, strengths, histograms and fragility."""
 
 from collections.abc import Callable, Iterator, Mapping
 

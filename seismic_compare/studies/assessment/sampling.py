@@ -60,14 +60,14 @@ def simulate(
     sampling: Sampling,
 ) -> Tally:
     """A sample with a negative strength or ductility counts as failing everything."""
-    piers = np.random.default_rng(np.random.SeedSequence(sampling.seed).spawn(1)[0])
+    random = np.random.default_rng(np.random.SeedSequence(sampling.seed).spawn(1)[0])
     top_ductility = 1.6 * max(
         [mean.ductility, *(shaking.ductility(mean, a) for a in levels.values())]
     )
     tally = Tally(sampling.samples, top_ductility)
     for start in range(0, sampling.samples, _BLOCK):
         count = min(_BLOCK, sampling.samples - start)
-        normals = piers.standard_normal((len(VARIABLES), count))
+        normals = random.standard_normal((len(VARIABLES), count))
         drawn = variables(mean, rules, rules.distribution, normals)
         physical = drawn.min(axis=0) >= 0
         tally.unphysical += count - int(np.count_nonzero(physical))

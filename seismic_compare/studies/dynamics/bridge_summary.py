@@ -83,7 +83,7 @@ def record_collapses(whole: ShakenBridge, runs: Sequence[Run], sheet: Sheet) -> 
             "The order of the components is the worse for the bridge. A pier's own peaks may be "
             "greater in the other."
         )
-    summary.record_doubts(whole.period, sheet)
+    summary.record_caveats(whole.period, sheet)
 
 
 def record_pier(

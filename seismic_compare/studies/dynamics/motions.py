@@ -115,8 +115,7 @@ def _matched_pair(pair: Pair, target: matching.Target, periods: matching.Periods
     one, other = (matching.scale_to(record, target, periods) for record in both)
     factor = sqrt(one * other)
     first, second = (matching.ratios(record, target, periods) for record in both)
-    departures = factor * np.sqrt(first * second) - 1
-    return PairedMotion(pair, factor, float(departures[np.abs(departures).argmax()]))
+    return PairedMotion(pair, factor, matching.worst_departure(factor * np.sqrt(first * second)))
 
 
 def _options_not_used(records: Sequence[Record], plan: Plan, sheet: Sheet) -> None:

@@ -71,15 +71,15 @@ def _stopped(pier: Exposed, motions: Sequence[Motion], verdicts: Sequence[Verdic
     runs, verdict = run_chain(pier, motions[: len(verdicts)]), verdicts[-1]
     if not verdict.cause:
         return runs
-    last = runs[-1]._replace(cause=verdict.cause, failed_at=verdict.failed_at)
-    last = last._replace(failed_pier=verdict.failed_pier)
+    last = runs[-1]._replace(
+        cause=verdict.cause, failed_at=verdict.failed_at, failed_pier=verdict.failed_pier
+    )
     if runs[-1].failed_at is None or runs[-1].failed_at > (verdict.failed_at or 0.0):
         _, _, *series = history_of(pier, last)
         deck, own, slip, shear = (float(np.abs(each).max()) for each in series)
         whole = last.figures
         ductility = whole.ductility * own / whole.pier_deformation if own else 0.0
-        dynamic = deck, deck, own, ductility, shear, slip
-        figures = Figures(*dynamic, *whole.estimates)
+        figures = Figures(deck, deck, own, ductility, shear, slip, *whole.estimates)
         last = last._replace(figures=figures, final_displacement=copysign(deck, series[0][-1]))
     runs[-1] = last
     for motion in motions[len(verdicts) :]:

@@ -138,8 +138,9 @@ def run_chain(
 
 def _run(pier: Exposed, motion: Motion, start: Hashable) -> tuple[Run, Hashable]:
     found = pier.model.shake(motion.record, motion.scale, start, True)
-    dynamic = found.deck, abs(found.final), *found[2:6]
-    figures = Figures(*dynamic, *pier.estimates(motion.record, motion.scale))
+    peaks = found.deformation, found.ductility, found.base_shear, found.slip
+    estimates = pier.estimates(motion.record, motion.scale)
+    figures = Figures(found.deck, abs(found.final), *peaks, *estimates)
     ending = found.final, found.cause, found.failed_at
     return Run(motion, figures, *ending, start, None, found.failed_pier), found.state
 

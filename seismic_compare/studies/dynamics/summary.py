@@ -18,10 +18,10 @@ from seismic_compare.studies.dynamics.incremental import Fragility, IdaCurve
 from seismic_compare.studies.dynamics.rate import FEW_RECORDS, record_dynamic_rate, without_copies
 from seismic_compare.studies.dynamics.runs import Run
 from seismic_compare.studies.dynamics.shakeable import Exposed
+from seismic_compare.studies.pushover import FORCE
 
 LONGEST_PERIOD = 10.0
 
-FORCE = Quantity("force", "Lateral force", "force")
 PEAK = Quantity("peak_displacement", "Peak displacement", "length")
 DEFORMATION = Quantity("pier_deformation", "Pier's own deformation", "length")
 BASE_SHEAR = Quantity("base_shear", "Base shear", "force")
@@ -172,10 +172,10 @@ def record_runs(period: float, runs: Sequence[Run], sheet: Sheet) -> None:
             count=len(runs),
             cause=listed(dict.fromkeys(run.cause for run in fallen)),
         )
-    record_doubts(period, sheet)
+    record_caveats(period, sheet)
 
 
-def record_doubts(period: float, sheet: Sheet) -> None:
+def record_caveats(period: float, sheet: Sheet) -> None:
     if period > LONGEST_PERIOD:
         sheet.outside_scope(
             "The period is over 10 s, where records hold little that is real. Gravity may have "

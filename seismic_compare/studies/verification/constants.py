@@ -47,7 +47,7 @@ class Constant(NamedTuple):
 
 
 def constants_in(named: Sequence[Named]) -> list[Constant]:
-    """Those that are named, and the tables inside anything that is named."""
+    """The constants that are named, and the tables inside anything that is named."""
     modules = (sys.modules[name] for name in sorted(filter(holds_rules, sys.modules)))
     every = [each for module in modules for each in _constants(module)]
     parts = (part for _, item in named for part in _within(item))
@@ -90,7 +90,7 @@ def _assignments(node: ast.stmt) -> Iterator[tuple[str, ast.expr]]:
 
 
 def _is_data(value: Any) -> bool:
-    """Numbers, alone or in tables. What only gathers other tables is left to them."""
+    """Whether it is a number or a table of them. What only gathers tables is left to those."""
     if isinstance(value, Mapping):
         return bool(value) and all(map(_is_data, value.values()))
     if isinstance(value, tuple) and not isinstance(value, Quantity | Criterion):

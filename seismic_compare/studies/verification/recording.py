@@ -1,4 +1,4 @@
-"""Records a run of an edition: the functions that ran, and what each of them put on the sheet."""
+"""The recording of an edition's run: the functions that ran, and what each put on the sheet."""
 
 import dis
 import sys
