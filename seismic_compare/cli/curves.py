@@ -18,44 +18,23 @@ if TYPE_CHECKING:
 
 MOST_STEPS = 10_000
 
-steps = click.option(
-    "--steps",
-    type=click.IntRange(4, MOST_STEPS),
-    default=100,
-    show_default=True,
-    metavar="N",
-    help="Points on each curve. The limit points do not depend on it.",
-)
 files = options.together(
-    click.option(
-        "--output",
-        "target",
-        type=options.PATH,
-        metavar="FILE",
-        help="Write the curves: .csv or .json.",
-    ),
-    options.plot,
-    options.force,
+    options.target("Write the curves: .csv or .json."), options.plot, options.force
 )
-
-
-def model(default: str) -> options.Decorator:
-    return click.option(
-        "--model",
-        type=options.one_of("hoshikuma", "mander"),
-        default=default,
-        show_default=True,
-        help="Japanese practice, or our code-neutral best estimate.",
-    )
-
-
 section_flags = options.together(
     options.pier_file,
     options.code,
     options.direction,
     options.pier,
-    model("hoshikuma"),
-    steps,
+    options.model("hoshikuma"),
+    click.option(
+        "--steps",
+        type=click.IntRange(4, MOST_STEPS),
+        default=100,
+        show_default=True,
+        metavar="N",
+        help="Points on each curve. The limit points do not depend on it.",
+    ),
     files,
     options.presentation,
 )

@@ -2,14 +2,17 @@
 
 from collections.abc import Callable, Mapping
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, TypeVar
 
 import click
+
+from seismic_compare.errors import InputError, Problem, Refusal
 
 if TYPE_CHECKING:
     from seismic_compare.project.selection import Selection
     from seismic_compare.views.display import Display
 
+T = TypeVar("T")
 Decorator = Callable[[Any], Any]
 
 DEFAULT_FILE = Path("pier.yaml")
@@ -17,6 +20,7 @@ MOST_SAMPLES = 10**9
 PAGE_KINDS = ("html", "htm")
 ROW_KINDS = ("csv", "jsonl")
 PLOT_KINDS = ("png", "svg", "pdf")
+_STYLES = ("table", "json", "csv", "markdown")
 PATH = click.Path(path_type=Path, readable=False)
 
 
@@ -78,10 +82,23 @@ units = click.option(
 )
 
 
-def output_format(*more: str) -> Decorator:
-    styles = one_of("table", "json", "csv", "markdown", *more)
+def output_format(*styles: str) -> Decorator:
     return click.option(
-        "--format", "output_format", type=styles, default="table", show_default=True
+        "--format", "output_format", type=one_of(*styles), default="table", show_default=True
+    )
+
+
+def target(words: str) -> Decorator:
+    return click.option("--output", "target", type=PATH, metavar="FILE", help=words)
+
+
+def model(default: str) -> Decorator:
+    return click.option(
+        "--model",
+        type=one_of("hoshikuma", "mander"),
+        default=default,
+        show_default=True,
+        help="Japanese practice, or our code-neutral best estimate.",
     )
 
 
@@ -92,7 +109,7 @@ full = click.option("--full", is_flag=True, help="Show every value, check and no
 language = click.option(
     "--lang", type=one_of("en", "ja"), default="en", show_default=True, help="Of tables and plots."
 )
-presentation = together(output_format(), units, language, explain)
+presentation = together(output_format(*_STYLES), units, language, explain)
 vary = click.option(
     "--vary",
     multiple=True,
@@ -130,14 +147,8 @@ one_section = click.option(
     "--one-section", is_flag=True, help="One section for both types of JRA motion."
 )
 many = together(
-    output_format("jsonl"),
-    click.option(
-        "--output",
-        "target",
-        type=PATH,
-        metavar="FILE",
-        help="Write a row for each result: .csv or .jsonl.",
-    ),
+    output_format(*_STYLES, "jsonl"),
+    target("Write a row for each result: .csv or .jsonl."),
     force,
     click.option(
         "--jobs",
@@ -157,6 +168,21 @@ many = together(
         help="The most rows in the summary of many piers.",
     ),
 )
+
+
+def read(name: str, reader: Callable[[str], T], typed: str) -> T:
+    """A refusal of what was typed is blamed on the flag of this name."""
+    try:
+        return reader(typed)
+    except Refusal as refusal:
+        raise InputError(Problem(refusal.message, refusal.remedy, field=f"--{name}")) from None
+
+
+def require_a_record_for_units(flags: Mapping[str, Any]) -> None:
+    for name in "unit", "step":
+        if flags[name] is not None and not (flags["record"] or flags.get("pair")):
+            remedy = f"In the pier file, write a record as {{file: ..., {name}: ...}}."
+            raise InputError(Problem("goes only with --record", remedy, field=f"--{name}"))
 
 
 def display_from(flags: Mapping[str, Any]) -> "Display":

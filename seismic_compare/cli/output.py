@@ -16,9 +16,6 @@ if TYPE_CHECKING:
     from seismic_compare.views.terminal.screen import Screen
 
 
-NO_FORMULAS = "CSV holds the clauses but not the formulas; use another format for those."
-
-
 def screen() -> "Screen":
     from seismic_compare.views.terminal.screen import Screen
 
@@ -33,10 +30,6 @@ def emit(text: str) -> None:
     with signals.held():
         sys.stdout.write(text)
         sys.stdout.flush()
-
-
-def emit_aside(text: str) -> None:
-    sys.stderr.write(text)
 
 
 def show(
@@ -56,7 +49,7 @@ def show(
         from seismic_compare.views.data.csv_view import results_csv
 
         if workings:
-            say(NO_FORMULAS)
+            say("CSV holds the clauses but not the formulas; use another format for those.")
         emit(results_csv(results, display.units))
     elif style == "markdown":
         from seismic_compare.views.data.markdown import results_markdown

@@ -2,7 +2,6 @@
 
 import sys
 import time
-from types import TracebackType
 from typing import Self
 
 _QUIET_SECONDS = 1.0
@@ -26,18 +25,9 @@ class Progress:
         self._next = now + (0.1 if self._live else 5.0)
         line = f"{self._what}: {self._count}" + (f" of {self._total}" if self._total else "")
         self._shown = len(line)
-        print(
-            f"\r{line}" if self._live else line,
-            end="" if self._live else "\n",
-            file=sys.stderr,
-            flush=True,
-        )
+        sys.stderr.write(f"\r{line}" if self._live else f"{line}\n")
+        sys.stderr.flush()
 
-    def __exit__(
-        self,
-        kind: type[BaseException] | None,
-        error: BaseException | None,
-        at: TracebackType | None,
-    ) -> None:
+    def __exit__(self, *_: object) -> None:
         if self._live and self._shown:
             print("\r" + " " * self._shown, end="\r", file=sys.stderr, flush=True)

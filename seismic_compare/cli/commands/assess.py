@@ -13,7 +13,7 @@ from seismic_compare.cli.progress import Progress
 @options.pier_file
 @options.code
 @options.direction
-@curves.model("mander")
+@options.model("mander")
 @click.option("--p-delta/--no-p-delta", default=None, help="In a capacity from the pushover.")
 @options.sampling
 @curves.files

@@ -58,10 +58,14 @@ def compare(file: Path, report: Path | None, **flags: Any) -> None:
     if report and project.is_bridge:
         remedy = "Leave it out. 'seiscmp report' describes a bridge that 'size' has written."
         raise InputError(Problem("takes only a lone pier", remedy, field="--report"))
-    sampling = Sampling(flags["samples"], flags["seed"])
-    plan = outcome.Plan(read_vary(flags["vary"]), flags["as_given"], flags["baseline"], sampling)
-    plan = plan._replace(
-        yardstick=flags["yardstick"], jobs=flags["jobs"], processes=flags["jobs"] or usable_cores()
+    plan = outcome.Plan(
+        vary=read_vary(flags["vary"]),
+        as_given=flags["as_given"],
+        baseline=flags["baseline"],
+        sampling=Sampling(flags["samples"], flags["seed"]),
+        yardstick=flags["yardstick"],
+        jobs=flags["jobs"],
+        processes=flags["jobs"] or usable_cores(),
     )
     if flags["record"]:
         from seismic_compare.inputs.readers.records import read_paths

@@ -6,7 +6,7 @@ from typing import Any
 
 import click
 
-from seismic_compare.cli import curves, options, output, saving
+from seismic_compare.cli import options, output, saving
 
 
 @click.command()
@@ -24,7 +24,7 @@ from seismic_compare.cli import curves, options, output, saving
 @click.option("--author", metavar="TEXT", help="Likewise: who made the calculation.")
 @click.option("--checker", metavar="TEXT", help="Likewise: who checks it.")
 @options.selection
-@curves.model("mander")
+@options.model("mander")
 @options.sampling
 @options.units
 @options.language

@@ -10,7 +10,6 @@ import click
 
 from seismic_compare.cli import curves, options, output, saving
 from seismic_compare.cli.progress import Progress
-from seismic_compare.errors import InputError, Problem, Refusal
 from seismic_compare.studies.dynamics.plan import MOST_MOTIONS, MOTIONS, Plan
 
 if TYPE_CHECKING:
@@ -49,7 +48,7 @@ if TYPE_CHECKING:
 )
 @options.code
 @options.direction
-@curves.model("mander")
+@options.model("mander")
 @options.threads
 @curves.files
 @options.presentation
@@ -91,15 +90,9 @@ def _plan(flags: Mapping[str, Any]) -> Plan:
     from seismic_compare.inputs.blocks.dynamics import read_damping, read_scale
 
     def read(name: str, reader: Callable[[str], float]) -> float | None:
-        try:
-            return None if flags[name] is None else reader(flags[name])
-        except Refusal as refusal:
-            raise InputError(Problem(refusal.message, refusal.remedy, field=f"--{name}")) from None
+        return None if flags[name] is None else options.read(name, reader, flags[name])
 
-    for name in "unit", "step":
-        if flags[name] is not None and not (flags["record"] or flags["pair"]):
-            remedy = f"In the pier file, write a record as {{file: ..., {name}: ...}}."
-            raise InputError(Problem("goes only with --record", remedy, field=f"--{name}"))
+    options.require_a_record_for_units(flags)
     plain = ("model", "match", "ida", "seed", "sequence", "jobs")
     return Plan(
         scale=read("scale", read_scale) or 1.0,

@@ -1,6 +1,7 @@
 """The `seiscmp size` command."""
 
 import os
+import sys
 from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -22,7 +23,7 @@ BUNDLED = "No pier.yaml here: sizing the bundled pier of Hoshikuma and Unjoh."
 @options.vary
 @options.one_section
 @click.option("--trace", is_flag=True, help="Show every section tried.")
-@click.option("--output", "target", type=options.PATH, metavar="FILE", help="Write a pier file.")
+@options.target("Write a pier file.")
 @options.force
 @options.presentation
 @options.full
@@ -44,7 +45,7 @@ def size(file: Path | None, target: Path | None, **flags: Any) -> None:
     from seismic_compare.studies.sizing.study import size_entries
 
     # Only a table can share standard output with other text.
-    aside = output.emit if flags["output_format"] == "table" else output.emit_aside
+    aside = output.emit if flags["output_format"] == "table" else sys.stderr.write
     vary = read_vary(flags["vary"])
     saving.require_writable(target, flags["force"])
     bundled = file is None and not os.path.lexists(options.DEFAULT_FILE)
@@ -76,7 +77,7 @@ def size(file: Path | None, target: Path | None, **flags: Any) -> None:
         from seismic_compare.views.terminal.trace import trace_records, trace_text
 
         if flags["output_format"] == "json":
-            more["trace"] = [record for each in sized for record in trace_records(each)]
+            more["trace"] = trace_records(sized)
         else:
             aside(trace_text(sized))
     if project.is_bridge:
@@ -100,19 +101,22 @@ def _show_bridges(
     from seismic_compare.views.data.sized_bridges import quantity_record, quantity_rows
     from seismic_compare.views.tables.bridge_verdicts import verdict_listings
     from seismic_compare.views.tables.sized_bridges import sized_listings
-    from seismic_compare.views.terminal.printing import print_listing
 
     bridges = [each for each in sized if isinstance(each, SizedBridge)]
     results = [result for each in bridges for result in each.results]
-    style, display, screen = flags["output_format"], options.display_from(flags), output.screen()
+    style, display = flags["output_format"], options.display_from(flags)
     listings = sized_listings(bridges, display)
-    if style == "table" and (flags["full"] or flags["explain"]):
+    if output.is_short(flags):
+        listings += verdict_listings(results, display, output.screen().width)
+    elif style == "table":
+        from seismic_compare.views.terminal.printing import print_listings
+
         output.show(title, results, flags)
-        for listing in listings:
-            screen.blank_line()
-            print_listing(screen, listing)
+        output.emit("\n")
+        print_listings(output.screen(), listings)
         return
-    listings += verdict_listings(results, display, *[screen.width] * (style == "table"))
+    else:
+        listings += verdict_listings(results, display)
     records = list(map(quantity_record, bridges))
     output.show(title, results, flags, listings, quantities=records, **more)
     if style == "csv":

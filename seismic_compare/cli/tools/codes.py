@@ -18,9 +18,7 @@ STYLES = {"html": "html", "htm": "html", "md": "markdown", "json": "json"}
     type=options.one_of("table", "json", "markdown", "html"),
     help="html is a checklist with every formula.  [default: table]",
 )
-@click.option(
-    "--output", "target", type=options.PATH, metavar="FILE", help="Write it: .html, .md or .json."
-)
+@options.target("Write it: .html, .md or .json.")
 @options.force
 def codes(names: tuple[str, ...], style: str | None, target: Path | None, force: bool) -> None:
     """List the editions, their options, and what each does not cover.

@@ -6,7 +6,6 @@ from typing import Any
 import click
 
 from seismic_compare.cli import options, output, saving
-from seismic_compare.errors import InputError, Problem
 
 
 @click.command()
@@ -27,7 +26,7 @@ from seismic_compare.errors import InputError, Problem
     "--record", multiple=True, metavar="PATH", help="In place of the file's records. Repeatable."
 )
 @options.record_units
-@click.option("--output", "target", type=options.PATH, metavar="FILE", help="Write it: .py.")
+@options.target("Write it: .py.")
 @options.force
 def export(file: Path, target: Path | None, **flags: Any) -> None:
     """Write the pier or bridge as an OpenSeesPy script, to verify our results.
@@ -48,10 +47,7 @@ def export(file: Path, target: Path | None, **flags: Any) -> None:
     from seismic_compare.views.opensees.bridge_script import bridge_script
     from seismic_compare.views.opensees.script import opensees_script
 
-    for name in "unit", "step":
-        if flags[name] is not None and not flags["record"]:
-            remedy = f"In the pier file, write a record as {{file: ..., {name}: ...}}."
-            raise InputError(Problem("goes only with --record", remedy, field=f"--{name}"))
+    options.require_a_record_for_units(flags)
     saving.require_kind(target, ("py",), flags["force"])
     project = load(file)
     inputs = [file, *named_files(project.root, file.parent), *record_files(flags["record"])]

@@ -68,13 +68,9 @@ def _under_a_deck(starter: str, units: str) -> str:
 
 def _starter(typed: str) -> tuple[str, str]:
     from seismic_compare.codes import registry
-    from seismic_compare.errors import InputError, Problem, Refusal
     from seismic_compare.project.headings import read_code
 
-    try:
-        name = read_code(typed)
-    except Refusal as refusal:
-        raise InputError(Problem(refusal.message, refusal.remedy, field="--code")) from None
+    name = options.read("code", read_code, typed)
     code, family = registry.FAMILIES.get(name, name), registry.family_of(name)
     starter, units = STARTERS.get(code) or STARTERS[family]
     text = Template(_example(f"starters/{starter}.yaml")).substitute(code=code, family=family)

@@ -6,7 +6,6 @@ from typing import Any
 import click
 
 from seismic_compare.cli import options, output, saving
-from seismic_compare.errors import InputError, Problem, Refusal
 
 
 @click.command()
@@ -15,21 +14,9 @@ from seismic_compare.errors import InputError, Problem, Refusal
 @click.option("--step", metavar="TIME", help="Of files that do not say, like 0.01s.")
 @click.option("--component", metavar="NAME", help="Only this one, by its name or its number.")
 @click.option("--damping", metavar="RATIO", default="5%", show_default=True, help="Of the spectra.")
-@click.option(
-    "--format",
-    "output_format",
-    type=options.one_of("table", "json", "csv"),
-    default="table",
-    show_default=True,
-)
+@options.output_format("table", "json", "csv")
 @options.language
-@click.option(
-    "--output",
-    "target",
-    type=options.PATH,
-    metavar="FILE",
-    help="Write the spectra: .csv or .json.",
-)
+@options.target("Write the spectra: .csv or .json.")
 @options.plot
 @options.force
 def record(files: tuple[str, ...], **flags: Any) -> None:
@@ -51,10 +38,7 @@ def record(files: tuple[str, ...], **flags: Any) -> None:
     from seismic_compare.views.data.records import records_json, spectra_csv
     from seismic_compare.views.display import Display
 
-    try:
-        damping = read_damping(flags["damping"])
-    except Refusal as refusal:
-        raise InputError(Problem(refusal.message, refusal.remedy, field="--damping")) from None
+    damping = options.read("damping", read_damping, flags["damping"])
     target: Path | None = flags["target"]
     for path, kinds in (target, ("csv", "json")), (flags["plot"], options.PLOT_KINDS):
         saving.require_no_input(path, record_files(files))
