@@ -53,14 +53,6 @@ def shown(number: float, kind: str, system: str, significant: int = 3) -> str:
     return digits(number * SYSTEMS[system][kind][1], significant)
 
 
-def with_unit(number: float, kind: str, system: str, significant: int = 4) -> str:
-    """A number for workings and expectations, where a rate too keeps its digits."""
-    unit = unit_of(kind, system)
-    if kind == "rate":
-        return f"{number:.{significant - 1}e} {unit}"
-    return shown(number, kind, system, significant) + (unit if unit in ("", "%") else f" {unit}")
-
-
 def ratio_text(ratio: float, passed: bool) -> str:
     """A ratio that fails never reads as 1.00."""
     if ratio > 999:

@@ -11,7 +11,8 @@ HEADINGS = ("design", "curve", "point", "x", "y", "x_name", "x_unit", "y_name", 
 
 
 def curve_record(curve: Curve) -> dict[str, Any]:
-    (x_unit, x_factor), (y_unit, y_factor) = (REPORTED_UNITS[axis.kind] for axis in curve[1:3])
+    x_unit, x_factor = REPORTED_UNITS[curve.x_axis.kind]
+    y_unit, y_factor = REPORTED_UNITS[curve.y_axis.kind]
     return {
         "x": {"name": curve.x_axis.key, "unit": x_unit, "values": [x * x_factor for x in curve.x]},
         "y": {"name": curve.y_axis.key, "unit": y_unit, "values": [y * y_factor for y in curve.y]},
@@ -27,7 +28,8 @@ def curves_csv(results: Sequence[DesignResult], units: str) -> str:
     rows: list[Sequence[Any]] = [(*HEADINGS, *["pier"] * any(r.pier for r in results))]
     for result in results:
         for curve in result.curves.values():
-            (x_unit, x_factor), (y_unit, y_factor) = (SYSTEMS[units][a.kind] for a in curve[1:3])
+            x_unit, x_factor = SYSTEMS[units][curve.x_axis.kind]
+            y_unit, y_factor = SYSTEMS[units][curve.y_axis.kind]
             axes = curve.x_axis.key, x_unit, curve.y_axis.key, y_unit
             pier = [result.pier] * bool(result.pier)
             points = [(curve.key, "", x, y) for x, y in zip(curve.x, curve.y, strict=True)]

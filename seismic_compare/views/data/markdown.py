@@ -25,9 +25,9 @@ def results_markdown(
     title: str,
     results: Sequence[DesignResult],
     display: Display,
-    workings: bool = False,
-    listings: Sequence[Listing] = (),
-    one_pier: bool = False,
+    workings: bool,
+    listings: Sequence[Listing],
+    one_pier: bool,
 ) -> str:
     """`listings`, if there are any, take the place of the side-by-side table."""
     parts = [[f"# {for_markdown(title)}"]] if title else []

@@ -1,6 +1,6 @@
 """The results of `shake` as JSON, and its records, histories and curves as CSV."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import zip_longest
 from typing import Any
 
@@ -57,13 +57,18 @@ def _fields(run: Run, ida_curve: IdaCurve | None) -> dict[str, Any]:
             "crosswise_component": run.joint.crosswise.name,
             "crosswise_scale": run.joint.crosswise.motion.scale,
         }
-    return fields | (
-        dict(zip(ida_curve._fields[1:4], ida_curve[1:4], strict=True)) if ida_curve else {}
-    )
+    if ida_curve:
+        fields |= {
+            "failure_intensity": ida_curve.failure_intensity,
+            "failure_pga": ida_curve.failure_pga,
+            "failure_scale": ida_curve.failure_scale,
+        }
+    return fields
 
 
-def _records(design: ShakenDesign, units: str | None) -> Iterator[dict[str, Any]]:
-    system = SYSTEMS[units] if units else REPORTED_UNITS
+def _records(
+    design: ShakenDesign, system: Mapping[str, tuple[str, float]]
+) -> Iterator[dict[str, Any]]:
     for run, ida_curve in zip_longest(design.runs, design.ida_curves):
         yield {
             key: item * system[_KINDS[key]][1] if key in _KINDS and item else item
@@ -79,10 +84,10 @@ def _ida_key(designs: Sequence[ShakenDesign]) -> str:
     return "resultant_displacement" if _are_pairs(designs) else "peak_displacement"
 
 
-def shaking_json(name: str, designs: Sequence[ShakenDesign], workings: bool = False) -> str:
+def shaking_json(name: str, designs: Sequence[ShakenDesign], workings: bool) -> str:
     described = []
     for design in designs:
-        records = list(_records(design, None))
+        records = list(_records(design, REPORTED_UNITS))
         for record, run in zip(records, design.runs, strict=True):
             record["notes"] = [
                 f"{each.name}: " * bool(run.joint) + str(note)
@@ -109,7 +114,8 @@ def _heading(key: str, kind: str | None, units: str) -> str:
 
 
 def records_csv(designs: Sequence[ShakenDesign], units: str) -> str:
-    rows = [{"design": d.result.label} | each for d in designs for each in _records(d, units)]
+    system = SYSTEMS[units]
+    rows = [{"design": d.result.label} | each for d in designs for each in _records(d, system)]
     keys = list(rows[0]) if rows else ["design", "name", "collapsed"]
     headings = [_heading(key, _KINDS.get(key), units) for key in keys]
     return csv_text([headings, *(row.values() for row in rows)])

@@ -43,15 +43,9 @@ def quantity_rows(bridges: Sequence[SizedBridge], units: str) -> str:
             ("quantity", design.bridge.supports[at].name, own) for at, own in sized.amounts.items()
         ]
         for kind, pier, amounts in (*parts, ("total", "", sized.totals)):
+            place = {"design": design.label, "code": design.edition.name, "pier": pier}
             for key in sized.totals:
                 unit, factor = SYSTEMS[units][amounts[key].quantity.kind]
-                records.append(
-                    {"design": design.label, "code": design.edition.name, "pier": pier}
-                    | {
-                        "type": kind,
-                        "key": key,
-                        "value": amounts[key].number * factor,
-                        "unit": unit,
-                    }
-                )
+                amount = amounts[key].number * factor
+                records.append(place | {"type": kind, "key": key, "value": amount, "unit": unit})
     return csv_text([list(map(record.get, (*HEADINGS, "pier"))) for record in records])

@@ -1,1 +1,1 @@
-"""A pier as a script for OpenSeesPy."""
+"""A pier or a bridge as a script for OpenSeesPy."""

@@ -119,20 +119,10 @@ def edition_markdown(edition: Edition) -> str:
     ]
     lines += ["", "## Range of validity", "", *markdown.table(["Item", "Admitted", "Basis"], rows)]
     if edition.steps:
-        lines += [
-            "",
-            f"## {STEPS}",
-            "",
-            *(f"- {for_markdown(step)}" for step in step_rows(edition)),
-        ]
+        lines += ["", f"## {STEPS}", "", *(f"- {for_markdown(s)}" for s in step_rows(edition))]
     rows = [list(map(for_markdown, provision)) for provision in edition.provisions.values()]
-    lines += [
-        "",
-        "## Provisions",
-        "",
-        f"{tally_of(edition)}. [The grades](../codes.md#evidence-grades).",
-        "",
-    ]
+    tally = f"{tally_of(edition)}. [The grades](../codes.md#evidence-grades)."
+    lines += ["", "## Provisions", "", tally, ""]
     lines += markdown.table(["Provision", "Clause", "Grade", "Evidence", "Rests on"], rows)
     lines += ["", "## Required by the code, and not checked", ""]
     lines += [f"- {for_markdown(item)}" for item in edition.not_checked]

@@ -7,7 +7,7 @@ from xml.etree import ElementTree
 
 from seismic_compare.studies.regression.cases import Case, Outcome
 from seismic_compare.views.escaping import one_line, printable
-from seismic_compare.views.numbers import with_unit
+from seismic_compare.views.numbers import shown, unit_of
 from seismic_compare.views.tables.grid import Cell
 from seismic_compare.views.terminal.screen import Screen
 
@@ -19,10 +19,17 @@ _ORIGINS = {
 _MARKS = {"ok": Cell("ok", "ok"), "miss": Cell("MISS", "bad"), "reported": Cell("shown", "quiet")}
 
 
-def expected_and_obtained(outcome: Outcome) -> tuple[str, str]:
+def _with_unit(number: float, kind: str) -> str:
+    """Here a rate too keeps its four digits."""
+    unit = unit_of(kind, "si")
+    text = f"{number:.3e}" if kind == "rate" else shown(number, kind, "si", 4)
+    return text + (unit if unit in ("", "%") else f" {unit}")
+
+
+def _expected_and_obtained(outcome: Outcome) -> tuple[str, str]:
     entry = outcome.expectation
     expected, obtained = (
-        with_unit(item, outcome.kind, "si") if isinstance(item, float) else item
+        _with_unit(item, outcome.kind) if isinstance(item, float) else item
         for item in (outcome.expected, outcome.obtained)
     )
     if entry.at_most or entry.at_least:
@@ -51,7 +58,7 @@ def print_cases(screen: Screen, cases: Sequence[Case]) -> None:
 
 def _row(outcome: Outcome) -> list[Cell]:
     entry = outcome.expectation
-    expected, obtained = expected_and_obtained(outcome)
+    expected, obtained = _expected_and_obtained(outcome)
     if entry.tolerance not in (None, "report"):
         expected += f" +-{entry.tolerance}"
     off_by = "" if outcome.difference is None else f"{outcome.difference:+.1%}"
@@ -73,7 +80,7 @@ def junit_xml(cases: Sequence[Case]) -> str:
             test = ElementTree.SubElement(
                 suite, "testcase", classname=path, name=name, line=str(outcome.node.line)
             )
-            message = one_line("expected {}, obtained {}".format(*expected_and_obtained(outcome)))
+            message = one_line("expected {}, obtained {}".format(*_expected_and_obtained(outcome)))
             if outcome.verdict != "ok":
                 tag = "failure" if outcome.verdict == "miss" else "skipped"
                 ElementTree.SubElement(test, tag, message=message)
