@@ -2,18 +2,20 @@
 
 import re
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
 from pathlib import Path
 from typing import NamedTuple
 
 from seismic_compare.errors import InputError, Problem
 from seismic_compare.inputs.layout import Array
+from seismic_compare.inputs.readers.tabular.headings import are_one_unit
 from seismic_compare.inputs.readers.tabular.table import Line
-from seismic_compare.inputs.values.units import is_unit, unit_factor
+from seismic_compare.inputs.values.units import is_unit
 from seismic_compare.notes import Note
 
 MOST_BYTES = 20_000_000
-DOWNLOAD_AGAIN = "Download it again."
+UNCORRECTED = Note("The file is uncorrected: it has not been filtered.")
 
 
 class NoHorizontal(InputError):
@@ -36,15 +38,17 @@ class Channel(NamedTuple):
     units: tuple[str, ...] = ()
     steps: tuple[float, ...] = ()
 
-    def as_stated(self, units: Sequence[str], steps: Sequence[float]) -> "Channel":
+    @classmethod
+    def as_stated(
+        cls, layout: str, samples: Array, units: Sequence[str], steps: Sequence[float]
+    ) -> "Channel":
         """Units of other quantities are left out, and so is a second spelling of one unit."""
-        by_size: dict[float, str] = {}
-        for unit in units:
-            if is_unit(unit, "acceleration"):
-                by_size.setdefault(round(unit_factor(unit, "acceleration"), 12), unit)
-        different = tuple(by_size.values())
-        first_unit, first_step = next(iter(different), None), next(iter(steps), None)
-        return self._replace(unit=first_unit, step=first_step, units=different, steps=tuple(steps))
+        kept: list[str] = []
+        for each in units:
+            if is_unit(each, "acceleration") and not any(are_one_unit(each, old) for old in kept):
+                kept.append(each)
+        unit, step = next(iter(kept), None), next(iter(steps), None)
+        return cls(layout, "", samples, unit, step, units=tuple(kept), steps=tuple(steps))
 
 
 class Source(NamedTuple):
@@ -60,7 +64,7 @@ class Source(NamedTuple):
             text = unicodedata.normalize("NFKC", text).replace("−", "-").replace("\u200b", "")
         source = cls(path, text.rstrip().split("\n"), not text[-1:].isspace(), given_unit)
         if source.lines == [""]:
-            raise source.fault("is empty", DOWNLOAD_AGAIN)
+            raise source.fault("is empty")
         return source
 
     def without_end_mark(self) -> "Source":
@@ -73,7 +77,7 @@ class Source(NamedTuple):
             Line(number, text) for number, text in enumerate(self.lines[:row], 1) if text.strip()
         ]
 
-    def fault(self, message: str, remedy: str = DOWNLOAD_AGAIN, row: int = -1) -> InputError:
+    def fault(self, message: str, remedy: str = "Download it again.", row: int = -1) -> InputError:
         """`row` counts from zero."""
         return InputError(Problem(message, remedy, str(self.path), row + 1))
 
@@ -83,6 +87,11 @@ class Source(NamedTuple):
     def not_acceleration(self, quantity: str, row: int = -1) -> NoHorizontal:
         remedy = "Give the file of accelerations from the same download."
         return self.other(f"holds {quantity}, not acceleration", remedy, row)
+
+    def require_acceleration(self, quantity: str) -> None:
+        """A quantity that is not known passes."""
+        if quantity in ("velocity", "displacement"):
+            raise self.not_acceleration(quantity)
 
     def has_multiplier(self, words: str, row: int) -> InputError:
         remedy = (
@@ -94,6 +103,10 @@ class Source(NamedTuple):
     def rows_with(self, pattern: str, start: int = 0, end: int | None = None) -> list[int]:
         search = re.compile(pattern, re.I).search
         return [row for row, line in enumerate(self.lines[start:end], start) if search(line)]
+
+    def sections(self, pattern: str) -> Iterator[tuple[int, int]]:
+        """The start and the end of each run of rows that begins with the pattern."""
+        return pairwise([*self.rows_with(pattern), len(self.lines)])
 
     def find(self, pattern: str, start: int = 0, end: int | None = None) -> re.Match[str] | None:
         return next(

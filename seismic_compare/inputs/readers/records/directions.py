@@ -4,7 +4,6 @@ import re
 from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
-from typing import NamedTuple
 
 from seismic_compare.inputs.readers.records.channels import Channel
 from seismic_compare.inputs.readers.tabular import vocabulary
@@ -28,23 +27,6 @@ _SEED_VERTICAL = r"[bcdehlms][hnlgp]z[\W\d]*"
 _SURE_ENDING = r"(?i:up|dwn|z)(?:\.\w+)?$|[BCDEHLMS][HN]Z"
 
 
-class Direction(NamedTuple):
-    component: str
-    is_vertical: bool = False
-    is_in_doubt: bool = False
-    is_by_title: bool = False
-    notes: tuple[Note, ...] = ()
-
-    def given_to(self, channel: Channel) -> Channel:
-        return channel._replace(
-            component=self.component,
-            vertical=self.is_vertical,
-            must_be_chosen=self.is_in_doubt,
-            is_vertical_by_title=self.is_by_title,
-            notes=(*channel.notes, *self.notes),
-        )
-
-
 def is_vertical(label: str) -> bool:
     is_named = VERTICAL.found_in(label) or re.fullmatch(_SEED_VERTICAL, label, re.I)
     return bool(is_named) or any(map(vocabulary.is_vertical, _parts(label)))
@@ -60,31 +42,34 @@ def _parts(label: str) -> list[str]:
     return [label, *(w for w in words if len(words) == 1 or len(w) > 1 or w.lower() in "xyz")]
 
 
-def of_one_series(label: str, titles: Sequence[str], path: Path) -> Direction:
-    """The label is a column's heading, or the field that a layout keeps for the component."""
+def with_direction(lone: Channel, label: str, titles: Sequence[str], path: Path) -> Channel:
+    """A file's only series, with its direction.
+
+    The label is a column's heading, or the field that a layout keeps for the component.
+    """
     if is_vertical(label):
-        return Direction(label, is_vertical=True)
-    header = "\n".join(titles)
+        return lone._replace(component=label, vertical=True)
+    header, in_doubt = "\n".join(titles), lone._replace(must_be_chosen=True)
     settings = re.findall(_SETTING, header, re.I)
     is_azimuth = label.isdecimal() and int(label) <= 360
     level = [label] if is_azimuth else list(filter(is_horizontal, [label, *settings]))
     if upright := next(filter(is_vertical, settings), None):
-        return Direction("", is_in_doubt=True) if level else Direction(upright, is_vertical=True)
+        return in_doubt if level else lone._replace(component=upright, vertical=True)
     if level:
-        return Direction(level[0])
+        return lone._replace(component=level[0])
     ending = _vertical_ending(path.name)
     if upright := _vertical_label(header) or (ending if ending and _is_meant(ending, path) else ""):
         if HORIZONTAL.found_in(header):
-            return Direction("", is_in_doubt=True)
-        return Direction(upright, is_vertical=True, is_by_title=True)
-    notes = []
+            return in_doubt
+        return lone._replace(component=upright, vertical=True, is_vertical_by_title=True)
+    notes = list(lone.notes)
     if word := VERTICAL.found_in(header):
         remark = "Its header says '{word}'. Check that the record is HORIZONTAL."
         notes.append(Note(remark, {"word": word}))
     if ending:
         remark = "Its file's name has '{word}'. Check that the record is HORIZONTAL."
         notes.append(Note(remark, {"word": ending}))
-    return Direction(label or next(iter(settings), ""), notes=tuple(notes))
+    return lone._replace(component=label or next(iter(settings), ""), notes=tuple(notes))
 
 
 def _vertical_label(header: str) -> str:

@@ -31,7 +31,7 @@ def files_in(folder: Path) -> list[Path]:
 
 
 def is_other_kind(path: Path) -> bool:
-    """Whether it came with a download: a picture, archive, spectrum, notice or inner folder."""
+    """Whether the path is no record, but a picture, archive, spectrum, notice or inner folder."""
     by_name = path.suffix.lower() in _OTHER_SUFFIXES or bool(_OTHER_NAMES.match(path.name))
     return by_name or path.is_dir()
 

@@ -50,8 +50,8 @@ def read_grid(source: Source) -> Grid:
     if not columns:
         remedy = f"Give a layout that 'seiscmp record --help' lists, or {_AS_PLAIN_TEXT}"
         raise source.other("is not a record: it has no lines of numbers", remedy)
-    if table.above:
-        raise no_table(source, "is unlike those below it", table.above[0].number)
+    if table.rows[0].line > start + 1:
+        raise no_table(source, "is unlike those below it", start + 1)
     _require_full(source, table, columns)
     headings = headings_over(table, [line.text[:999].lstrip("#%!/ ") for line in above])
     # A setting, like 'Time step: 0.01 s', may happen to have a word for each column.

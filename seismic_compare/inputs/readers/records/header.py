@@ -1,12 +1,11 @@
 """The lines above a record's numbers may state its unit, its step and its count."""
 
-import math
 import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple, TypeVar
 
 from seismic_compare.inputs.readers.records.channels import Source
-from seismic_compare.inputs.readers.records.samples import COUNT, DECIMAL
+from seismic_compare.inputs.readers.records.samples import COUNT, DECIMAL, is_one_step
 from seismic_compare.inputs.readers.tabular import vocabulary
 from seismic_compare.inputs.readers.tabular.headings import are_one_unit, as_unit, dimension_of
 from seismic_compare.inputs.readers.tabular.table import Line
@@ -78,12 +77,8 @@ def read_header(source: Source, lines: Sequence[Line], headed_units: Sequence[st
     return Header(units, steps, int(count[1]) if count else None, notes)
 
 
-def is_one_step(first: float, second: float) -> bool:
-    return math.isclose(first, second, rel_tol=1e-3)
-
-
 def quantity_of(unit: str) -> str:
-    """This is empty for a unit that measures no motion."""
+    """The motion that the unit measures, or nothing if it measures none."""
     return _QUANTITIES.get(dimension_of(unit), "")
 
 

@@ -10,7 +10,8 @@ from seismic_compare.errors import InputError
 from seismic_compare.inputs.blocks.dynamics import RecordFile
 from seismic_compare.inputs.layout import Array
 from seismic_compare.inputs.readers.records.channels import Channel, Source
-from seismic_compare.inputs.readers.records.header import is_one_step
+from seismic_compare.inputs.readers.records.samples import is_one_step
+from seismic_compare.inputs.readers.tabular.headings import are_one_unit
 from seismic_compare.inputs.records import Partner, Record
 from seismic_compare.inputs.values.units import is_unit, unit_factor
 from seismic_compare.notes import Note, Phrase
@@ -108,7 +109,7 @@ def _as_chosen(source: Source, channel: Channel, request: RecordFile) -> Channel
     notes, unit, step = list(channel.notes), request.unit, request.step
     if len(channel.units) > 1:
         stated = ", ".join(channel.units)
-        if not (unit and any(_is_one_unit(unit, each) for each in channel.units)):
+        if not (unit and any(are_one_unit(unit, each) for each in channel.units)):
             raise refusal("unit", stated, unit)
         notes.append(Note("Its header names several units: {units}.", {"units": stated}))
         channel = channel._replace(unit=None)
@@ -133,15 +134,11 @@ def _require_given(source: Source, channel: Channel, request: RecordFile) -> Non
         raise source.fault(f"does not state its {' or its '.join(lacking)}", remedy)
 
 
-def _is_one_unit(first: str, second: str) -> bool:
-    return math.isclose(unit_factor(first, "acceleration"), unit_factor(second, "acceleration"))
-
-
 def _unit(source: Source, channel: Channel, given: str | None) -> str:
     own = channel.unit
     if own and not is_unit(own, "acceleration"):
         raise source.fault(f"is in '{own}', which is not a known unit of acceleration")
-    if own and given and not _is_one_unit(own, given):
+    if own and given and not are_one_unit(own, given):
         remedy = "Leave the unit out. To change the record's size, scale it."
         raise source.fault(f"says that its unit is {own}, but {given} was given", remedy)
     return own or given or ""
@@ -153,7 +150,7 @@ def _step(source: Source, channel: Channel, given: float | None) -> float:
         span = f"{SHORTEST_STEP:g} to {LONGEST_STEP:g} s"
         remedy = "Check the header. Times in milliseconds need a heading like 'time (ms)'."
         raise source.fault(f"has a step of {step:g} s, outside the plausible {span}", remedy)
-    if given and not math.isclose(step, given, rel_tol=1e-3):
+    if given and not is_one_step(step, given):
         message = f"says that its step is {step:g} s, but {given:g} s was given"
         raise source.fault(message, "Leave the step out.")
     return step

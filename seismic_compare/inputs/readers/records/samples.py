@@ -19,7 +19,7 @@ _FORTRAN = str.maketrans("Dd", "ee")
 _LAST_FRACTION = re.compile(r"\.\d*(?:[eEdD][+-]?\d*)?$")
 
 
-def is_number(text: str) -> bool:
+def is_float(text: str) -> bool:
     try:
         return math.isfinite(float(text.translate(_FORTRAN))) and "_" not in text
     except ValueError:
@@ -37,7 +37,7 @@ def numbers(source: Source, rows: Sequence[int], cells: Sequence[Sequence[str]])
         pass
     for row, line in zip(rows, cells, strict=True):
         for cell in line:
-            if not is_number(cell):
+            if not is_float(cell):
                 what = (
                     f"'{cell.strip()[:30]}' is not a number"
                     if cell.strip()
@@ -68,7 +68,7 @@ def read_series(source: Source, start: int, end: int | None, count: int, width: 
 def timed_columns(
     source: Source, start: int, time_place: int, width: int, rate: float, duration: float
 ) -> tuple[float, list[Array]]:
-    """This gives the step and the `width` columns after the times, held against the header."""
+    """The step and the `width` columns after the times, held against the header."""
     rows, separator = read_rows("\n" * start + "\n".join(source.lines[start:]), str(source.path))
     for line, cells in rows:
         if len(cells) != time_place + 1 + width:
@@ -82,7 +82,7 @@ def timed_columns(
         raise source.fault("is damaged: its header has an impossible rate or duration")
     if len(times) < max(count := round(rate * duration), 2):
         require_count(source, len(times), max(count, 2))
-    if not math.isclose(step := step_of(source, times, lines), 1 / rate, rel_tol=1e-3):
+    if not is_one_step(step := step_of(source, times, lines), 1 / rate):
         raise source.fault(f"is damaged: its times are {step:g} s apart, at a rate of {rate:g} Hz")
     return 1 / rate, columns
 
@@ -100,6 +100,10 @@ def step_of(source: Source, times: Array, lines: Sequence[int]) -> float:
         )
         raise source.fault(message, "Resample it at one step.", lines[worst + 1] - 1)
     return float(f"{step:.7g}")
+
+
+def is_one_step(first: float, second: float) -> bool:
+    return math.isclose(first, second, rel_tol=1e-3)
 
 
 def require_count(source: Source, found: int, count: int) -> None:

@@ -21,9 +21,7 @@ def read(source: Source) -> list[Channel]:
     if not source.find(_START, 0, 1):
         remedy = "Give the corrected accelerogram, V2, from the same download."
         raise source.other("is CSMIP's uncorrected volume or its spectra", remedy)
-    starts = source.rows_with(_START)
-    ends = [*starts[1:], len(source.lines)]
-    return [_channel(source, start, end) for start, end in zip(starts, ends, strict=True)]
+    return [_channel(source, start, end) for start, end in source.sections(_START)]
 
 
 def _channel(source: Source, start: int, end: int) -> Channel:

@@ -22,8 +22,7 @@ def read(source: Source) -> list[Channel]:
     if sorted(ways) != ["E", "N", "U"]:
         raise source.fault("is damaged: its DataSequence does not name U, N and E")
     unit = stated("the unit", r"Amplitude ?Unit\s*:\s*([\w/^]+)")
-    if (held := quantity_of(unit)) in ("velocity", "displacement"):
-        raise source.not_acceleration(held)
+    source.require_acceleration(quantity_of(unit))
     rate = float(stated("the sampling rate", rf"Sample ?Rate\S*\s*:\s*({DECIMAL})"))
     length = float(stated("the duration", rf"Record ?Length\S*\s*:\s*({DECIMAL})"))
     start = source.rows_with(r"^\W*Data ?(Sequence)?\s*:", 0, _LONGEST_HEADER)[-1] + 1

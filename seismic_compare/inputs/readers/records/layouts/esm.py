@@ -2,11 +2,10 @@
 
 import re
 
-from seismic_compare.inputs.readers.records.channels import Channel, Source
+from seismic_compare.inputs.readers.records.channels import UNCORRECTED, Channel, Source
 from seismic_compare.inputs.readers.records.directions import is_vertical
 from seismic_compare.inputs.readers.records.header import quantity_in, quantity_of
 from seismic_compare.inputs.readers.records.samples import COUNT, DECIMAL, read_series
-from seismic_compare.notes import Note
 
 _LONGEST_HEADER = 100
 
@@ -24,15 +23,14 @@ def read(source: Source) -> list[Channel]:
     if kind and (quantity := quantity_in(kind[1])) != "acceleration":
         raise source.not_acceleration(quantity or f"'{kind[1].strip()}'")
     unit = source.require("UNITS", r"^UNITS: *(.*\S)", 0, start)[1]
-    if (held := quantity_of(unit)) in ("velocity", "displacement"):
-        raise source.not_acceleration(held)
+    source.require_acceleration(quantity_of(unit))
     count = source.require("NDATA", rf"^NDATA: *({COUNT})\s*$", 0, start)[1]
     step = source.require("the step", rf"^SAMPLING_INTERVAL_S: *({DECIMAL})\s*$", 0, start)[1]
     way = source.require("STREAM", r"^(?:STREAM|COMPONENT): *(\S+)", 0, start)[1]
     peak = source.find(rf"^PGA_CM/S\^2: *({DECIMAL})", 0, start)
     samples = read_series(source, start, None, int(count))
     is_raw = bool(source.find(r"^BASELINE_CORRECTION:.*NOT REMOVED", 0, start))
-    notes = (Note("The file is uncorrected: it has not been filtered."),) if is_raw else ()
+    notes = (UNCORRECTED,) if is_raw else ()
     vertical = is_vertical(way) or way.upper().endswith("Z")
     stated = float(peak[1]) if peak and not is_raw else None
     return [Channel("ESM", way, samples, unit, float(step), vertical, stated, is_raw, notes=notes)]

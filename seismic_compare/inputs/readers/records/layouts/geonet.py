@@ -19,9 +19,7 @@ def read(source: Source) -> list[Channel]:
     if not source.find(_START, 0, 1):
         remedy = "Give the corrected accelerogram, V2A, of the same record."
         raise source.other("is GeoNet's uncorrected volume", remedy)
-    starts = source.rows_with(_START)
-    ends = [*starts[1:], len(source.lines)]
-    return [_channel(source, start, end) for start, end in zip(starts, ends, strict=True)]
+    return [_channel(source, start, end) for start, end in source.sections(_START)]
 
 
 def _channel(source: Source, start: int, end: int) -> Channel:

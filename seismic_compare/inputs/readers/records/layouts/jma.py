@@ -22,8 +22,7 @@ def read(source: Source) -> list[Channel]:
     start = source.rows_with(_HEADINGS, 0, _LONGEST_HEADER)[0] + 1
     header = read_header(source, source.above(start))
     unit = source.require("the unit", r"^\W*UNIT\s*=\s*([^\s(,\"]+)", 0, start)[1]
-    if (held := quantity_of(unit)) in ("velocity", "displacement"):
-        raise source.not_acceleration(held)
+    source.require_acceleration(quantity_of(unit))
     # A spreadsheet pads each row to the width of the first line.
     cells = [line.replace('"', "").rstrip(", \t").split(",") for line in source.lines[start:]]
     while cells and cells[-1] == [""]:

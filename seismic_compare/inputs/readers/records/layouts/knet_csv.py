@@ -36,7 +36,7 @@ def read(source: Source) -> list[Channel]:
 
 
 def _below(source: Source, name: str, count: int) -> list[float]:
-    """These are the numbers of the first line under `name` that has no words."""
+    """The numbers of the first line under `name` that has no words."""
     for row in source.rows_with(rf"^\W*{name}", 0, _LONGEST_HEADER)[:1]:
         if line := source.find(r"^[^a-z]*\d[^a-z]*$", row + 1, row + 5):
             has_decimal_commas = re.search(r"[;\t]", line[0])

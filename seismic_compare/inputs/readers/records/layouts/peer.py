@@ -4,17 +4,13 @@ import re
 
 from seismic_compare.inputs.readers.records import directions
 from seismic_compare.inputs.readers.records.channels import Channel, Source
-from seismic_compare.inputs.readers.records.header import (
-    is_one_step,
-    quantity_in,
-    quantity_of,
-    read_header,
-)
+from seismic_compare.inputs.readers.records.header import quantity_in, quantity_of, read_header
 from seismic_compare.inputs.readers.records.samples import (
     COUNT,
     DECIMAL,
     fields,
-    is_number,
+    is_float,
+    is_one_step,
     read_series,
 )
 
@@ -31,7 +27,7 @@ def recognises(source: Source) -> bool:
     if not (rows := source.rows_with(_SIZES, 0, _LONGEST_HEADER)):
         return bool(source.find(r"^\s*(PEER|PACIFIC ENG).*STRONG.MOTION DATA", 0, 1))
     first = fields("".join(source.lines[rows[0] + 1 : rows[0] + 2]))
-    return not first or (is_number(first[0]) and len(first) != 2) or len(first) > 4
+    return not first or (is_float(first[0]) and len(first) != 2) or len(first) > 4
 
 
 def read(source: Source) -> list[Channel]:
@@ -40,14 +36,13 @@ def read(source: Source) -> list[Channel]:
     titles = [line.text for line in source.above(row)]
     header = read_header(source, source.above(row))
     for held in quantity_in("".join(titles[2:3])), *map(quantity_of, header.units[:1]):
-        if held in ("velocity", "displacement"):
-            raise source.not_acceleration(held)
+        source.require_acceleration(held)
     samples = read_series(source.without_end_mark(), row + 1, None, int(sizes[1] or sizes[4]))
     step = float(sizes[2] or sizes[5]) / (1000 if sizes[3] else 1)
     steps = step, *(each for each in header.steps if not is_one_step(each, step))
-    way = directions.of_one_series(_component("".join(titles[1:2])), titles, source.path)
-    channel = Channel("PEER AT2", "", samples, None, None, notes=tuple(header.notes))
-    return [way.given_to(channel.as_stated(header.units, steps))]
+    channel = Channel.as_stated("PEER AT2", samples, header.units, steps)
+    channel, label = channel._replace(notes=tuple(header.notes)), _component("".join(titles[1:2]))
+    return [directions.with_direction(channel, label, titles, source.path)]
 
 
 def _component(title: str) -> str:

@@ -10,13 +10,12 @@ from seismic_compare.inputs.readers.records.channels import Channel, Source
 from seismic_compare.inputs.readers.records.grid import Grid, no_table, read_grid
 from seismic_compare.inputs.readers.records.header import (
     Header,
-    is_one_step,
     quantity_in,
     quantity_of,
     read_header,
     require_unscaled,
 )
-from seismic_compare.inputs.readers.records.samples import require_count, step_of
+from seismic_compare.inputs.readers.records.samples import is_one_step, require_count, step_of
 from seismic_compare.inputs.readers.tabular import vocabulary
 from seismic_compare.inputs.readers.tabular.headings import name_and_unit
 from seismic_compare.inputs.values.units import is_unit, unit_factor
@@ -61,7 +60,7 @@ def _is_time(heading: str) -> bool:
 
 
 def _runs_along_lines(source: Source, grid: Grid) -> bool:
-    """If so, a line's first value is much nearer the end of the line above than its start."""
+    """In a series that runs on, a line starts nearer the end of the line above than its start."""
     full = grid.values[:-1].clip(-1e100, 1e100)
     if len(full.T) < 4 or _mostly_rises(full[:, 0]) or all(map(_is_telling, grid.headings)):
         return False
@@ -130,16 +129,18 @@ def _channels(
         if (held := _quantity(name, units, titles)) != "acceleration":
             passed_over.append(heading)
             continue
+        channel = Channel.as_stated(Phrase("plain text"), samples, units, header.steps)
         is_vertical = directions.is_vertical(name)
         has_direction = is_vertical or directions.is_horizontal(name)
-        way = directions.Direction(
-            name, is_vertical, not (has_direction or quantity_in(name) or own)
-        )
         if len(series) == 1:
             label = name if has_direction and len(name.split()) < 4 else ""
-            way = directions.of_one_series(label, [*titles, name], source.path)
-        channel = Channel(Phrase("plain text"), "", samples, None, None)
-        channels.append(way.given_to(channel.as_stated(units, header.steps)))
+            channel = directions.with_direction(channel, label, [*titles, name], source.path)
+        else:
+            is_unknown = not (has_direction or quantity_in(name) or own)
+            channel = channel._replace(
+                component=name, vertical=is_vertical, must_be_chosen=is_unknown
+            )
+        channels.append(channel)
     if not channels:
         raise source.not_acceleration(held)
     notes = list(header.notes)

@@ -1,9 +1,8 @@
 """USGS SMC: 11 lines of text, 48 integers, 50 reals, comments, then one component in cm/s2."""
 
-from seismic_compare.inputs.readers.records.channels import Channel, Source
+from seismic_compare.inputs.readers.records.channels import UNCORRECTED, Channel, Source
 from seismic_compare.inputs.readers.records.directions import is_vertical
 from seismic_compare.inputs.readers.records.samples import read_series
-from seismic_compare.notes import Note
 
 _KIND = r"^\s*([0-5]) +(UNKNOWN|(?:UN)?CORRECTED ACC|VELOCITY|DISPLACEMENT|RESPONSE|FOURIER)"
 _INTEGERS, _REALS, _COMMENTS = 11, 17, 27  # the rows at which they start
@@ -33,7 +32,7 @@ def read(source: Source) -> list[Channel]:
     # Some horizontals have 0 here and an azimuth in their text, which then decides.
     vertical = is_vertical(way) or (from_up in (0, 180) and not (named and way.isdecimal()))
     is_raw = kind == "1"
-    notes = (Note("The file is uncorrected: it has not been filtered."),) if is_raw else ()
+    notes = (UNCORRECTED,) if is_raw else ()
     return [
         Channel("USGS SMC", way, samples, "cm/s2", 1 / rate, vertical, None, is_raw, notes=notes)
     ]
