@@ -19,13 +19,12 @@ from seismic_compare.inputs.readers.hazard.services import (
 )
 from seismic_compare.inputs.readers.hazard.site_rows import Export
 from seismic_compare.inputs.readers.pier_file.nodes import Node
-from seismic_compare.inputs.readers.tabular.reading import read_rows, read_table
+from seismic_compare.inputs.readers.tabular.reading import read_rows, read_table, without_fences
 from seismic_compare.inputs.readers.text import read_text
 from seismic_compare.notes import Phrase
 
 _MOST_BYTES = 50_000_000  # a regional export has a row for each of its sites
 _MOST_TITLES = 40
-_FENCE = re.compile(r"^```\w*$", re.M)  # left by pasting from Markdown
 
 
 def read_hazard(
@@ -58,7 +57,7 @@ def _typed_rows(node: Node) -> Listing:
 
 
 def _listing(path: Path, text: str) -> Listing:
-    text = _FENCE.sub("", text)
+    text = without_fences(text)
     if not (opening := text.lstrip()[:100]):
         raise Refusal("is empty", "Save the hazard curve again.")
     if "PshmHzcv" in text or (re.search(r'"sim"\s*:', text) and re.search(r'"prob"\s*:', text)):

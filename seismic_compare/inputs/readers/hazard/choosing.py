@@ -82,7 +82,7 @@ def _of_site(listing: Listing, wanted: str | None) -> tuple[list[Series], list[N
 
 
 def _chosen(rivals: list[Series], wanted: str | None, whole: Node) -> Series:
-    """The one that was asked for, or else the only total or mean."""
+    """The curve that was asked for, or else the only total or mean."""
     # What the names share is dropped, so that one choice holds for every measure.
     shared = set.intersection(*(set(series.parts) for series in rivals))
     own = (" / ".join(part for part in series.parts if part not in shared) for series in rivals)

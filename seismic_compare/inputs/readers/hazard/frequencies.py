@@ -9,7 +9,6 @@ from seismic_compare.inputs.hazard import rate_of
 from seismic_compare.inputs.readers.hazard.measures import is_partial
 from seismic_compare.inputs.readers.tabular import vocabulary
 from seismic_compare.inputs.readers.tabular.headings import dimension_of, name_and_unit
-from seismic_compare.notes import Wording
 
 _RETURN, _RATE = vocabulary.RETURN_PERIOD.pattern, vocabulary.RATE.pattern
 _YEARS = vocabulary.YEARS.pattern
@@ -57,13 +56,9 @@ class Frequency(NamedTuple):
             return rate_of(value, self.years)
         low, high = (0, 1e4) if self.kind == "rate" else (1e-4, 1e15)
         if not low <= value <= high:
-            message = Wording(
-                "'{value:g}' is outside the plausible range, {low:g} to {high:g}",
-                value=value,
-                low=low,
-                high=high,
-            )
-            raise Refusal(message, f"{_HEAD_IT} Head logarithms ln(...) or log10(...).")
+            message = "'{value:g}' is outside the plausible range, {low:g} to {high:g}"
+            remedy = f"{_HEAD_IT} Head logarithms ln(...) or log10(...)."
+            raise Refusal(message, remedy, value=value, low=low, high=high)
         return value if self.kind == "rate" else 1 / value
 
 

@@ -84,7 +84,7 @@ def _period_in(words: str) -> float | None:
 
 
 def is_partial(name: str) -> bool:
-    """A fractile, a branch or one kind of source: anything short of the total mean hazard."""
+    """Whether the name is that of a fractile, a branch or one kind of source."""
     return bool(_PART.search(vocabulary.without_damping(name.lower().replace("_", " "))))
 
 

@@ -7,15 +7,14 @@ from typing import NamedTuple
 from seismic_compare.errors import Refusal
 from seismic_compare.inputs.readers.hazard.frequencies import Frequency
 from seismic_compare.inputs.readers.hazard.series import Reading, in_g
-from seismic_compare.inputs.readers.tabular.rows import Row
-from seismic_compare.notes import Wording
+from seismic_compare.inputs.readers.tabular.rows import Row, wrong_length
 
 
 class Export(NamedTuple):
     path: Path
     titles: list[Row]
     heading: Row
-    below: Iterable[Row]
+    below: list[Row]
 
     @property
     def rows(self) -> Iterable[Row]:
@@ -32,13 +31,9 @@ class Export(NamedTuple):
     ) -> Reading:
         """`levels` holds the acceleration, in g, at each place in the row."""
         cells: Sequence[str | None] = row.cells
-        lacking = len(self.heading.cells) - len(cells)
+        width = len(self.heading.cells)
+        lacking = width - len(cells)
         if lacking < 0 or (lacking and not may_end_early and len(cells) <= max(levels)):
-            message = Wording(
-                "has {count} cells under {width} headings",
-                count=len(cells),
-                width=len(self.heading.cells),
-            )
-            raise Refusal(message, "Export the curve again.")
+            raise Refusal(wrong_length(cells, width), "Export the curve again.")
         cells = [*cells, *[None] * lacking]
         return Reading(frequency, in_g(levels.values(), (cells[at] for at in levels), row.line))

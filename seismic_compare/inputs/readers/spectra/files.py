@@ -9,7 +9,7 @@ from seismic_compare.errors import InputError, Problem, Refusal
 from seismic_compare.inputs.readers.spectra import openquake, plain_table, usgs
 from seismic_compare.inputs.readers.spectra.points import points_of
 from seismic_compare.inputs.readers.spectra.reading import Reading, Request
-from seismic_compare.inputs.readers.tabular.reading import read_table
+from seismic_compare.inputs.readers.tabular.reading import read_table, without_fences
 from seismic_compare.inputs.readers.text import read_text
 from seismic_compare.notes import Note
 
@@ -38,7 +38,7 @@ def read_spectrum(folder: Path, request: Request) -> FileSpectrum:
 @lru_cache(4)  # each row of an inventory loads its template afresh
 def _from_text(path: Path, text: str, request: Request) -> FileSpectrum:
     try:
-        reading = _by_layout(path, text, request)
+        reading = _by_layout(path, without_fences(text), request)
         periods, accelerations, changes = points_of(reading)
     except Refusal as refusal:
         raise InputError(Problem(refusal.message, refusal.remedy, str(path))) from None
@@ -53,8 +53,6 @@ def _from_text(path: Path, text: str, request: Request) -> FileSpectrum:
 
 
 def _by_layout(path: Path, text: str, request: Request) -> Reading:
-    if "```" in text:  # pasted from a page of Markdown
-        text = re.sub(r"(?m)^```\w*$", "", text)
     start = text.lstrip()[:200]
     if not start:
         raise Refusal("is empty", "Give rows under a header like period (s),sa (g).")

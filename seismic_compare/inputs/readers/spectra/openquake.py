@@ -6,11 +6,11 @@ import re
 from seismic_compare.errors import InputError, Problem, Refusal
 from seismic_compare.inputs.readers.spectra.reading import Reading, Request, left_out, of_rows
 from seismic_compare.inputs.readers.tabular.choosing import quoted
-from seismic_compare.inputs.readers.tabular.rows import Row
+from seismic_compare.inputs.readers.tabular.rows import Row, wrong_length
 from seismic_compare.inputs.readers.tabular.table import Table
 from seismic_compare.inputs.values.numbers import read_number
 from seismic_compare.inputs.values.units import read_fraction
-from seismic_compare.notes import Note, Phrase, Wording
+from seismic_compare.notes import Note, Phrase
 
 # 0.100000~SA(0.5); older engines write 0.1~SA(0.5) or 0.1-SA(0.5).
 _HEADING = re.compile(r"(\d[\d.,]*(?:e-\d+)?)[~-]([a-z].*)", re.I)
@@ -32,20 +32,14 @@ def read(table: Table, request: Request) -> Reading | None:
     chance = _chosen(list(measures), len(sites), request)
     line, cells = sites[(request.site or 1) - 1]
     if len(cells) != max(header) + 1:
-        message = Wording(
-            "has {count} cells under {width} headings", count=len(cells), width=max(header) + 1
-        )
+        message = wrong_length(cells, max(header) + 1)
         raise InputError(Problem(message, "Export the spectra again.", table.file, line))
     spectral = {p: m for p, name in measures[chance].items() if (m := _SPECTRAL.fullmatch(name))}
     rows = [Row(line, [_decimal(m[1] or "0"), _decimal(cells[p])]) for p, m in spectral.items()]
     rows.sort(key=lambda row: float(row.cells[0]))
     by_name = {heading.lower(): cells[place] for place, heading in header.items()}
-    site: dict[str, object] = {
-        "site": request.site or 1,
-        "sites": len(sites),
-        "chance": 100 * chance,
-    }
-    site |= {"lon": by_name["lon"], "lat": by_name["lat"]}
+    site: dict[str, object] = {"site": request.site or 1, "sites": len(sites)}
+    site |= {"lon": by_name["lon"], "lat": by_name["lat"], "chance": 100 * chance}
     comment = " ".join(title.text for title in table.titles)
     kind = re.search(r"kind='([^']*)'|# ?(mean|max|quantile-[\d.]+|rlz-\d+)", comment)
     name = kind[1] or kind[2] or "UHS" if kind else "UHS"
@@ -53,12 +47,11 @@ def read(table: Table, request: Request) -> Reading | None:
         raise Refusal("holds standard deviations, not a spectrum", "Export the mean.")
     unused = [f"{other:g}~*" for other in measures if other != chance]
     unused += [header[place] for place in measures[chance] if place not in spectral]
-    notes = [_which(site, comment), *left_out(unused)]
+    notes = [_site_note(site, comment), *left_out(unused)]
     if name != "mean":
         notes.append(Note("The file does not say that this is the MEAN spectrum."))
     if not any(0.1 <= float(period) <= 0.5 for _, (period, _) in rows):
-        template = "It has no period from 0.1 to 0.5 s, so its peak is probably MISSED."
-        notes.append(Note(template))
+        notes.append(Note("It has no period from 0.1 to 0.5 s, so its peak is probably MISSED."))
     layout = Phrase("OpenQuake's uniform hazard spectra")
     return of_rows(layout, name, table.file, ("s", "g"), rows)._replace(notes=tuple(notes))
 
@@ -87,7 +80,7 @@ def _chosen(chances: list[float], sites: int, request: Request) -> float:
     return found[0]
 
 
-def _which(site: dict[str, object], comment: str) -> Note:
+def _site_note(site: dict[str, object], comment: str) -> Note:
     if window := re.search(r"investigation_time='?(\d+(?:\.\d+)?)", comment):
         return Note(
             "It is that of site {site} of {sites} (lon {lon}, lat {lat}), exceeded with a "

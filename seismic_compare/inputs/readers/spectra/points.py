@@ -104,19 +104,14 @@ def _rising(points: list[Point], file: str) -> list[Point]:
             continue
         low, high = sorted((last.acceleration, point.acceleration))
         if point.period < last.period:
-            message = Wording(
-                "is out of order: {period:g} s is next to {last:g} s",
-                period=point.period,
-                last=last.period,
-            )
+            fault = "is out of order: {period:g} s is next to {last:g} s"
             remedy = "Sort by rising period, and keep one spectrum under each heading."
         elif high > _ROUNDING * low:
-            message = Wording(
-                "gives {period:g} s a second, different acceleration", period=point.period
-            )
+            fault = "gives {period:g} s a second, different acceleration"
             remedy = "Keep one. For a vertical step, part the two periods by 0.001 s."
         else:
             kept[-1] = last._replace(acceleration=high)
             continue
+        message = Wording(fault, period=point.period, last=last.period)
         raise InputError(Problem(message, remedy, file, point.line))
     return kept

@@ -22,9 +22,10 @@ def read(text: str, file: str, request: Request) -> Reading:
         raise InputError(Problem(message, "Save it again.", file, error.lineno)) from None
     except (RecursionError, ValueError):
         reply = None
+    reply = reply if isinstance(reply, dict) else {}
     asked, response = _part(reply, "request"), _part(reply, "response")
     data, about = _part(response, "data"), _part(response, "metadata")
-    if "error" in (_part(reply).get("status"), asked.get("status")):
+    if "error" in (reply.get("status"), asked.get("status")):
         raise Refusal("is the service's report of an error", "Check the request, and ask again.")
     document = str(asked.get("referenceDocument", ""))
     if document and "aashto" not in document.lower():
@@ -34,7 +35,7 @@ def read(text: str, file: str, request: Request) -> Reading:
     elif document and "sdSpectrum" in data:
         layout, rows = Phrase("USGS's AASHTO 2009 reply"), _rows(data["sdSpectrum"])
         reading = of_rows(layout, "sdSpectrum", file, ("s", "g"), rows)
-    elif "hazardCurves" in response or isinstance(_part(reply).get("response"), list):
+    elif "hazardCurves" in response or isinstance(reply.get("response"), list):
         raise Refusal("holds hazard curves, not a spectrum", "Give it as assessment.hazard.")
     else:
         raise Refusal("is JSON with no AASHTO spectrum in it", _REMEDY)
@@ -45,8 +46,8 @@ def read(text: str, file: str, request: Request) -> Reading:
     return reading._replace(notes=(note,) if any(key in known for key in site) else ())
 
 
-def _part(parent: Any, key: str = "") -> dict[str, Any]:
-    found = parent.get(key) if key and isinstance(parent, dict) else None if key else parent
+def _part(parent: dict[str, Any], key: str) -> dict[str, Any]:
+    found = parent.get(key)
     return found if isinstance(found, dict) else {}
 
 

@@ -122,7 +122,7 @@ def open_workbook(path: Path) -> Workbook:
 
 
 def _links(archive: zipfile.ZipFile, part: str) -> dict[str, tuple[str, str]]:
-    """By id, the kind and the name of each part that this one refers to."""
+    """The kind and the name of each part that this one refers to, by its id."""
     folder, name = posixpath.split(part)
     names = {each.lower(): each for each in archive.namelist()}
     found = {}

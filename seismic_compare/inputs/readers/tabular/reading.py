@@ -34,6 +34,11 @@ _SPACED_HEADINGS = (
 )
 
 
+def without_fences(text: str) -> str:
+    """Text that is pasted from Markdown may keep the lines that fence it."""
+    return re.sub(r"(?m)^```\w*$", "", text) if "```" in text else text
+
+
 def read_rows(text: str, file: str) -> tuple[list[Row], str]:
     """Every row with its separator, for a layout that is known by its own headings."""
     has_rules = any(rule in text for rule in ("```", "---", "==="))
@@ -99,13 +104,12 @@ def read_table(text: str, file: str, may_have_footer: bool = False) -> Table:
     headings = _joined([_uncommented(row.cells) for row in heading_rows])
     titles = [row for row in rows[:start] if row.line not in (r.line for r in heading_rows)]
     columns = _columns(body, headings or [""] * width, separator)
-    above = as_lines(rows[:start])
-    return Table(file, separator, above, as_lines(titles), as_lines(comments), body, columns)
+    return Table(file, separator, as_lines(titles), as_lines(comments), body, columns)
 
 
 def table_of(file: str, headings: list[str], rows: list[Row]) -> Table:
     """A known layout's numbers are refused by line, as those of a plain table are."""
-    return Table(file, ",", [], [], [], rows, _columns(rows, headings, ","))
+    return Table(file, ",", [], [], rows, _columns(rows, headings, ","))
 
 
 def _columns(body: list[Row], headings: list[str], separator: str) -> list[Column]:

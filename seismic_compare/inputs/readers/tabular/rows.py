@@ -3,12 +3,13 @@
 import csv
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sized
 from typing import NamedTuple
 
 from seismic_compare.errors import InputError, Problem
 from seismic_compare.inputs.readers.tabular.headings import as_unit
 from seismic_compare.inputs.values.numbers import tidy
+from seismic_compare.notes import Wording
 
 SPACES = " "
 _SEPARATORS = ("\t", ";", "|", ",", SPACES)
@@ -24,6 +25,10 @@ _TOUCHING = re.compile(r"(?<=\d)-(?=\d*\.\d)")
 class Row(NamedTuple):
     line: int
     cells: list[str]
+
+
+def wrong_length(cells: Sized, width: int) -> Wording:
+    return Wording("has {count} cells under {width} headings", count=len(cells), width=width)
 
 
 def is_number(cell: str) -> bool:

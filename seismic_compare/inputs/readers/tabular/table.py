@@ -21,10 +21,10 @@ from seismic_compare.inputs.readers.tabular.rows import (
     is_number,
     is_value,
     number_and_unit,
+    wrong_length,
 )
 from seismic_compare.inputs.values.numbers import read_number
 from seismic_compare.inputs.values.units import UNITS, unit_factor
-from seismic_compare.notes import Wording
 
 _MOST_FAULTS, _MOST_REMARKS = 1000, 200
 _SETTING = re.compile(r"[#%!/ ]*([^:=,;\t]{1,40}?) *[:=,;\t][:=,;\t ]*([^:=]{1,20})")
@@ -49,7 +49,7 @@ class Column:
 
     @cached_property
     def unit(self) -> str:
-        """Without one in the heading, the cells may all carry their own."""
+        """The heading's unit, or else the one that the cells all carry."""
         if unit := name_and_unit(self.heading)[1] or self.given_unit:
             return unit
         if any(map(is_number, self.cells)):
@@ -66,13 +66,13 @@ class Column:
 
     @cached_property
     def constant(self) -> str:
-        """This is its only value, whether given once or on every row; else it is empty."""
+        """The column's only value, whether given once or on every row, or else nothing."""
         values = set(self.cells) - {""}
         return values.pop() if len(values) == 1 else ""
 
     @cached_property
     def numbers(self) -> Array:
-        """Each is in the column's unit, and NaN where a cell holds no such number."""
+        """The numbers in the column's unit, with NaN where a cell holds no such number."""
         text, mark = "\n".join(self.cells), self.convention.mark
         if mark and "_" not in text and {".": ",", ",": "."}[mark] not in text:
             with suppress(ValueError):
@@ -126,8 +126,7 @@ class Table:
 
     file: str
     separator: str
-    above: Sequence[Line]  # all the lines above the rows, the headings too
-    titles: Sequence[Line]  # those of them that are not the headings
+    titles: Sequence[Line]  # above the rows, apart from the headings
     comments: Sequence[Line]  # among the rows
     rows: Sequence[Row]
     columns: Sequence[Column]  # without those that are wholly empty
@@ -170,12 +169,7 @@ class Table:
         width = self.columns[-1].place + 1
         remedy = "Give each column a heading, and quote a number that has a comma."
         if problems := [
-            Problem(
-                Wording("has {count} cells under {width} headings", count=len(cells), width=width),
-                remedy,
-                self.file,
-                line,
-            )
+            Problem(wrong_length(cells, width), remedy, self.file, line)
             for line, cells in self.rows
             if len(cells) > width
         ]:
