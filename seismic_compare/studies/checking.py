@@ -114,7 +114,7 @@ def _check_member(
     with _staged(ends, Phrase("Stiffness")):
         stiffness = yield from edition.stiffness(design, ends)
     with _staged(ends, "Demand"):
-        actions = _actions(design, structure, stiffness, design.options, ends)
+        actions = yield from _actions(design, structure, stiffness, design.options, ends)
     ends[0].sheet.fact(SOURCE, actions.source)
     along = _hinges(ends, stiffness, actions)
     across: Sequence[AnyHinge | None] = [None] * len(ends)
@@ -130,7 +130,7 @@ def _actions(
     stiffness: Stiffness[Any],
     options: Any,
     ends: Sequence[End],
-) -> Actions:
+) -> Task[Actions]:
     edition = design.edition
     if design.bridge:
         return in_bridge.share_of(design, structure.member.direction, ends)
@@ -139,7 +139,7 @@ def _actions(
     spectrum = partial(edition.spectrum, design)
     for_modes = partial(edition.modal_spectrum or edition.spectrum, design)
     method = Method(spectrum, for_modes, edition.by_displacement, edition.heaviest_as_one_mass)
-    return analyse(structure, stiffness, method, options, ends)
+    return (yield from analyse(structure, stiffness, method, options, ends))
 
 
 def _other_direction(
@@ -161,7 +161,7 @@ def _other_direction(
                 description.note_transverse_defaults(structure, sheet)
             # The user's period and displacement are for the design's own direction.
             options = OwnFigures.model_construct(analysis=design.options.analysis)
-            actions = _actions(design, structure, stiffness, options, ends)
+            actions = yield from _actions(design, structure, stiffness, options, ends)
     return _hinges(ends, stiffness, actions)
 
 

@@ -7,6 +7,7 @@ import numpy as np
 
 import seismic_compare
 from seismic_compare.inputs.layout import Array
+from seismic_compare.mechanics.structures.lone_modes import LoneModes
 from seismic_compare.mechanics.structures.lone_pier import LonePier
 from seismic_compare.mechanics.structures.pier_frame import ELEMENTS, LoneShaft, Piece, Shaft
 from seismic_compare.mechanics.structures.pier_modes import PierModes, combined, correlations
@@ -28,9 +29,8 @@ class Row(NamedTuple):
 
 
 def _solved(pier: LoneShaft, elements: int = ELEMENTS) -> PierModes:
-    frame, support = pier.frame(elements)
-    modes = frame.modes()
-    return PierModes.of(modes, frame.forces(modes.displacements), support)
+    ((modes, _),) = LoneModes.solve_all([LoneModes.of(pier, elements)])
+    return modes
 
 
 def cantilever() -> list[Row]:

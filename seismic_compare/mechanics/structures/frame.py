@@ -10,6 +10,7 @@ from math import inf, pi
 from typing import Literal, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from seismic_compare.errors import AnalysisError
 from seismic_compare.inputs.layout import Array
@@ -22,6 +23,7 @@ Part = Literal["pier", "deck", "foundation", "bearing", "gravity"]
 HELD: Movement = {}
 RIGID_PERIOD = 0.03  # A quicker mode only follows the ground.
 LEAST_MASS = 0.9
+LEAST_FLEXIBILITY = 1e-10  # of a mode, over that of the first
 
 
 def summed(*terms: tuple[float, Movement]) -> Movement:
@@ -57,9 +59,11 @@ class Modes(NamedTuple):
     factors: Array  # of participation, for those shapes
 
 
-def modes_needed(periods: Array, shares: Array, shortest: float = RIGID_PERIOD) -> int:
-    enough = int(np.searchsorted(shares.cumsum(), LEAST_MASS * shares.sum())) + 1
-    return max(enough, int((periods >= shortest).sum()))
+def modes_needed(periods: Array, shares: Array, shortest: float = RIGID_PERIOD) -> NDArray[np.intp]:
+    """The modes run along the last axis, longest first."""
+    so_far = shares.cumsum(axis=-1)
+    enough = (so_far < LEAST_MASS * so_far[..., -1:]).sum(axis=-1) + 1
+    return np.maximum(enough, (periods >= shortest).sum(axis=-1))
 
 
 class Sums:
@@ -160,11 +164,11 @@ class Frame:
         if flexibilities[0] < -1e-6 * abs(flexibilities[-1]):
             raise AnalysisError("the structure cannot stand: it buckles under gravity alone")
         # A mass on the ground, or a second one in the same place, makes no mode.
-        real = np.flatnonzero(flexibilities > 1e-10 * flexibilities[-1])[::-1]
+        real = np.flatnonzero(flexibilities > LEAST_FLEXIBILITY * flexibilities[-1])[::-1]
         flexibilities, vectors = flexibilities[real], vectors[:, real]
         periods, factors = 2 * pi * np.sqrt(flexibilities), roots @ vectors
         shares = factors**2 / masses.sum()
-        count = modes_needed(periods, shares, shortest)
+        count = int(modes_needed(periods, shares, shortest))
         inertia = roots[:, None] * vectors[:, :count]
         factors, bent = factors[:count], moved @ inertia
         displacements = np.column_stack([bent * factors, moved @ (masses - inertia @ factors)])

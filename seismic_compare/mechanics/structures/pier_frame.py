@@ -77,7 +77,8 @@ class FramedShaft(NamedTuple):
         return np.asarray(-2 * forces[np.array(self.beams) + 1] / np.diff(self.levels)[:, None])
 
 
-def _levels(shaft: Shaft, elements: int, wanted: Iterable[float]) -> list[float]:
+def mesh(shaft: Shaft, elements: int, wanted: Iterable[float] = ()) -> list[float]:
+    """The nodes' levels. They include those wanted, and those where the section changes."""
     H, breaks = shaft.height, [0.0]
     for level in sorted({*wanted, *(piece.start for piece in shaft.pieces)}):
         if breaks[-1] + _SHORTEST * H < level < (1 - _SHORTEST) * H:
@@ -97,7 +98,7 @@ def add_shaft(
     hinges: Iterable[float] = (),
 ) -> FramedShaft:
     """The top turns with `turn`, or else freely. There is a node at each of the `hinges`."""
-    levels = _levels(shaft, elements, hinges)
+    levels = mesh(shaft, elements, hinges)
     base = (frame.on_spring(k, "foundation") for k in (shaft.sway_spring, shaft.rocking_spring))
     nodes = [Node(*base), *(frame.node() for _ in levels[2:])]
     nodes.append(Node(frame.unknown(), frame.unknown() if turn is None else turn))

@@ -1,17 +1,14 @@
 """What each mode of a frame does to one pier, and the sum of the modes."""
 
-from functools import lru_cache
-from math import pi, sqrt
+from math import pi
 from typing import NamedTuple
 
 import numpy as np
 
 from seismic_compare.inputs.layout import Array
 from seismic_compare.inputs.values.units import GRAVITY
-from seismic_compare.mechanics.members.flexibility import Steps
-from seismic_compare.mechanics.structures.frame import Modes, Sums, modes_needed
-from seismic_compare.mechanics.structures.lone_pier import LonePier
-from seismic_compare.mechanics.structures.pier_frame import LoneShaft, Support
+from seismic_compare.mechanics.structures.frame import Modes, Sums
+from seismic_compare.mechanics.structures.pier_frame import Support
 
 DAMPING = 0.05
 
@@ -40,33 +37,12 @@ class PierModes(NamedTuple):
         return cls(modes.periods, modes.participation, shaft.levels, *responses)
 
 
-@lru_cache(256)
-def _every_mode(pier: LoneShaft) -> PierModes:
-    frame, support = pier.frame()
-    modes = frame.modes(shortest=0.0)
-    return PierModes.of(modes, frame.forces(modes.displacements), support)
-
-
-def lone_modes(structure: LonePier, rigidity: float, steps: Steps) -> PierModes:
-    """They are found for a rigidity of 1, so that piers that differ only in steel share them."""
-    pier = LoneShaft.of(structure, 1.0, steps)
-    shaft = pier.shaft._replace(
-        sway_spring=pier.shaft.sway_spring / rigidity,
-        rocking_spring=pier.shaft.rocking_spring / rigidity,
-    )
-    found = _every_mode(pier._replace(shaft=shaft, bearing_spring=pier.bearing_spring / rigidity))
-    periods = found.periods / sqrt(rigidity)
-    count = modes_needed(periods, found.participation)
-    moments, shears, sways = (np.add.reduceat(each, range(count + 1), axis=1) for each in found[3:])
-    shares = found.participation[:count]
-    return PierModes(periods[:count], shares, found.levels, moments, shears, sways / rigidity)
-
-
 def correlations(periods: Array) -> Array:
     """Der Kiureghian's, for equal damping. The rigid remainder goes with no mode."""
-    r = periods[:, None] / periods
-    matrix = np.eye(len(periods) + 1)
-    matrix[:-1, :-1] = (
+    r, size = periods[..., None] / periods[..., None, :], periods.shape[-1] + 1
+    matrix = np.zeros((*periods.shape[:-1], size, size))
+    matrix[..., -1, -1] = 1
+    matrix[..., :-1, :-1] = (
         8 * DAMPING**2 * (1 + r) * r**1.5 / ((1 - r**2) ** 2 + 4 * DAMPING**2 * r * (1 + r) ** 2)
     )
     return matrix

@@ -5,9 +5,11 @@ from math import hypot
 from typing import Any, NamedTuple
 
 from seismic_compare.inputs.own_figures import OwnFigures
+from seismic_compare.mechanics.batch import Task, solve
 from seismic_compare.mechanics.members.member import Member
+from seismic_compare.mechanics.structures.lone_modes import LoneModes
 from seismic_compare.mechanics.structures.lone_pier import LonePier
-from seismic_compare.mechanics.structures.pier_modes import lone_modes
+from seismic_compare.mechanics.structures.pier_frame import LoneShaft
 from seismic_compare.models.analyses import modal
 from seismic_compare.models.analyses.actions import Actions, End, Spectrum, Stiffness
 from seismic_compare.models.analyses.one_mass import ONE_MASS, one_mass
@@ -36,22 +38,26 @@ def analyse(
     method: Method,
     options: OwnFigures,
     ends: Sequence[End],
-) -> Actions:
+) -> Task[Actions]:
     member, rigidity, spectrum = structure.member, stiffness.rigidity, method.spectrum
     weight = (member.shaft_weight + member.cap_weight) / structure.deck_weight
     admitted, added, envelope = weight <= method.heaviest * (1 + 1e-9), 0.0, None
     has_modes = weight > _LIGHT or (weight and structure.bearing_spring < float("inf"))
     if has_modes or options.analysis == modal.MODAL:
-        modes = lone_modes(structure, rigidity, stiffness.steps)
-        shaking = modal.Shaking.of(modes.periods, method.modal_spectrum, member.base_is_known)
-        envelope = modal.envelope_of(member, modes, shaking)
-        found = modal.modal_actions(structure, rigidity, modes, shaking, envelope)
+        pier = LoneShaft.of(structure, rigidity, stiffness.steps)
+        ((modes, correlation),) = yield from solve(LoneModes.of(pier))
+        shaking = modal.Shaking.of(
+            modes.periods, correlation, method.modal_spectrum, member.base_is_known
+        )
+        (response,) = yield from solve(modal.ShakenPier(member, modes, shaking))
         unrecorded = [End(station, Scratch({})) for station in member.hinges]
-        added = _added(member, found, one_mass(structure, rigidity, spectrum, unrecorded), method)
+        added = _added(
+            member, response, one_mass(structure, rigidity, spectrum, unrecorded), method
+        )
         wanted = options.analysis or (ONE_MASS if admitted and added < MOST_ADDED else modal.MODAL)
-        if wanted == ONE_MASS:
-            envelope = None
-        elif not options.has_figures:
+        envelope = None if wanted == ONE_MASS else response.envelope
+        if envelope and not options.has_figures:
+            found = modal.modal_actions(structure, rigidity, modes, shaking, response)
             modal.record(found, modes, shaking, method.modal_spectrum, ends)
             return found
     if options.has_figures:
@@ -81,9 +87,8 @@ def analyse(
     return one_mass(structure, rigidity, spectrum, ends)
 
 
-def _added(member: Member, modes: Actions, alone: Actions, method: Method) -> float:
+def _added(member: Member, modes: modal.Response, alone: Actions, method: Method) -> float:
     """The most that the modes add to any force, the shear at hinging included."""
-    assert modes.envelope
     section = member.base.section
     strength = (
         _LEAST_LEVER
@@ -92,7 +97,7 @@ def _added(member: Member, modes: Actions, alone: Actions, method: Method) -> fl
     )
     hinging = min(strength / member.base.span, alone.shear)
     ratios = [modes.moment(station) / alone.moment(station) for station in member.hinges]
-    ratios.append(modes.shear / alone.shear)
+    ratios.append(modes.envelope.shears[0] / alone.shear)
     ratios.append(hypot(modes.envelope.gain, modes.envelope.own_shears[0] / hinging))
     if method.by_displacement:
         ratios.append(modes.displacement / alone.displacement)

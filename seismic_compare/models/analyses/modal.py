@@ -1,14 +1,14 @@
 """The modal response spectrum, as a source of one pier's actions."""
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from seismic_compare.inputs.layout import Array
-from seismic_compare.mechanics.members.member import Member
+from seismic_compare.mechanics.members.member import Member, Station
 from seismic_compare.mechanics.structures.lone_pier import LonePier
-from seismic_compare.mechanics.structures.pier_modes import PierModes, combined, correlations
+from seismic_compare.mechanics.structures.pier_modes import PierModes, combined
 from seismic_compare.models.analyses import actions
 from seismic_compare.models.analyses.actions import Actions, End, Envelope, ModalSum, Spectrum
 from seismic_compare.models.pier import statics, stiffness
@@ -46,40 +46,82 @@ class Shaking(NamedTuple):
     correlation: Array
 
     @classmethod
-    def of(cls, periods: Array, spectrum: Spectrum, base_is_known: bool) -> "Shaking":
+    def of(
+        cls, periods: Array, correlation: Array, spectrum: Spectrum, base_is_known: bool
+    ) -> "Shaking":
         unrecorded = Scratch({})
         read = [spectrum(T, base_is_known, unrecorded) for T in (*periods.tolist(), _AT_ONCE)]
-        return cls(np.array(read), correlations(periods))
+        return cls(np.array(read), correlation)
 
     def peak(self, responses: Array) -> Array:
         return combined(responses * self.coefficients, self.correlation)
 
 
-def envelope_of(
-    member: Member, modes: PierModes, shaking: Shaking, held: Array | None = None
-) -> Envelope:
-    """`held` is each mode's moment at a free top, where the deck's twist resists its turning."""
-    twist = np.zeros_like(shaking.coefficients) if held is None else held
-    base, top = modes.moments[0], -modes.moments[-1] if member.fixed_top else twist
-    mean, shear = (base + top) / member.height, modes.shears[0]
-    share = np.divide(mean, shear, out=np.ones_like(mean), where=shear != 0)
-    sway = np.clip((share - _OWN_MODE) / (_SWAY - _OWN_MODE), 0, 1)
-    rows, count = np.vstack([modes.moments, modes.shears, mean, twist]), len(modes.levels)
-    whole, limited, own = shaking.peak(
-        rows * np.sqrt([np.ones_like(sway), sway, 1 - sway])[:, None]
-    )
-    gain = max(limited[count] / limited[-2], 1.0) if limited[-2] else 1.0
-    parts = whole[:count], whole[count:-2], own[:count], own[count:-2]
-    inertia = shaking.peak((shear - mean) * np.sqrt(sway))
-    return Envelope(modes.levels, *parts, float(gain), float(whole[-1]), float(inertia))
+class Response(NamedTuple):
+    """The sum of a pier's modes."""
+
+    envelope: Envelope
+    displacement: float
+
+    def moment(self, station: Station) -> float:
+        return float(self.envelope.moments[-station.is_top])
+
+
+class ShakenPier(NamedTuple):
+    """A request for a `Response`.
+
+    `held` is each mode's moment at a free top, where the deck's twist resists its turning.
+    """
+
+    member: Member
+    modes: PierModes
+    shaking: Shaking
+    held: Array | None = None
+
+    @property
+    def form(self) -> Hashable:
+        return self.modes.moments.shape, self.member.fixed_top, self.held is None
+
+    @staticmethod
+    def solve_all(requests: Sequence["ShakenPier"]) -> list[Response]:
+        members, modes, shakings, held = zip(*requests, strict=True)
+        coefficients, correlation = map(np.array, zip(*shakings, strict=True))
+        moments = np.array([each.moments for each in modes])
+        shears = np.array([each.shears for each in modes])
+        deck = np.array([each.sways[-1] for each in modes])
+        twist = np.zeros_like(deck) if held[0] is None else np.array(held)
+        top = -moments[:, -1] if members[0].fixed_top else twist
+        heights = np.array([member.height for member in members])
+        mean, shear = (moments[:, 0] + top) / heights[:, None], shears[:, 0]
+        share = np.divide(mean, shear, out=np.ones_like(mean), where=shear != 0)
+        sway = np.clip((share - _OWN_MODE) / (_SWAY - _OWN_MODE), 0, 1)
+
+        def peaks(rows: Array, shares: Array | float = 1.0) -> Array:
+            return combined(rows * (coefficients * np.sqrt(shares))[:, None], correlation)
+
+        at_base, on_average, inertia = peaks(np.stack([shear, mean, shear - mean], 1), sway).T
+        gain = np.divide(at_base, on_average, out=np.ones_like(at_base), where=on_average != 0)
+        twisting, moved = peaks(np.stack([twist, deck], 1)).T
+        envelopes = map(
+            Envelope,
+            (each.levels for each in modes),
+            peaks(moments),
+            peaks(shears),
+            peaks(moments, 1 - sway),
+            peaks(shears, 1 - sway),
+            np.maximum(gain, 1).tolist(),
+            twisting.tolist(),
+            inertia.tolist(),
+        )
+        return list(map(Response, envelopes, moved.tolist()))
 
 
 def modal_actions(
-    structure: LonePier, rigidity: float, modes: PierModes, shaking: Shaking, envelope: Envelope
+    structure: LonePier, rigidity: float, modes: PierModes, shaking: Shaking, response: Response
 ) -> Actions:
     member, main = structure.member, int(modes.participation.argmax())
+    (envelope, moved), deck = response, structure.deck_weight
     moments = {0.0: float(envelope.moments[0]), member.shaft_height: float(envelope.moments[-1])}
-    deck, moved = structure.deck_weight, float(shaking.peak(modes.sways[-1]))
     return Actions(
         MODAL,
         period=float(modes.periods[main]),

@@ -14,7 +14,7 @@ from seismic_compare.mechanics.structures.bridge_frame import BridgeFrame, bridg
 from seismic_compare.mechanics.structures.frame import Modes, Sums
 from seismic_compare.mechanics.structures.lone_pier import LonePier
 from seismic_compare.mechanics.structures.pier_frame import Shaft
-from seismic_compare.mechanics.structures.pier_modes import PierModes
+from seismic_compare.mechanics.structures.pier_modes import PierModes, correlations
 from seismic_compare.models.analyses import modal
 from seismic_compare.models.analyses.actions import Actions, End, Spectrum, Stiffness
 
@@ -65,7 +65,7 @@ def by_the_modes(
     for _ in range(_MOST_ROUNDS):
         built = bridge_frame(bridge, direction, shafts, springs)
         modes = built.frame.modes(SHORTEST_PERIOD)
-        shaking = modal.Shaking.of(modes.periods, spectrum, known)
+        shaking = modal.Shaking.of(modes.periods, correlations(modes.periods), spectrum, known)
         slips = shaking.peak(Sums([each.slip for each in built.supports]).of(modes.displacements))
         secants = [each.secant(slip) for each, slip in zip(bearings, slips.tolist(), strict=True)]
         if np.allclose(secants, springs, rtol=_SETTLED):
@@ -82,12 +82,14 @@ def by_the_modes(
         if at in piers:
             own = _pier_modes(built, at, modes, forces, piers[at].member)
             held = built.held(at, forces) if built.twists else None
-            envelope = modal.envelope_of(piers[at].member, own, shaking, held)
+            (response,) = modal.ShakenPier.solve_all(
+                [modal.ShakenPier(piers[at].member, own, shaking, held)]
+            )
             main = shaking.coefficients[modes.participation.argmax()]
             deck = support.superstructure({direction: (force - friction) / main})
             structure = LonePier(piers[at].member.pier, deck, direction)
             found = modal.modal_actions(
-                structure, piers[at].stiffness.rigidity, own, shaking, envelope
+                structure, piers[at].stiffness.rigidity, own, shaking, response
             )
             found = found._replace(
                 bearings=1 / springs[at] if springs[at] else 0.0, base_is_known=known
