@@ -23,7 +23,6 @@ from seismic_compare.project.reading import (
 )
 
 EXAMPLES = Path(__file__).parent.parent / "examples"
-STRUCTURE_KEYS = "pier", "superstructure"
 
 
 @dataclass(frozen=True)
@@ -104,29 +103,6 @@ def load_example(name: str) -> Project:
 def build_project(root: Node, path: Path, problems: list[Problem]) -> Project:
     file = read_values(root, path.parent, problems)
     return Project(file.name, path, root, file, tuple(_entry(d, root, file) for d in file.designs))
-
-
-def rebuild_project(earlier: Project, root: Node) -> Project:
-    """The nodes are mostly the earlier project's, and what they share is not validated again."""
-    before, file = earlier.root.entries, earlier.file
-    changed = {key for key in before | root.entries if before.get(key) is not root.entries.get(key)}
-    has_own = any(key in each.entries for each in root["designs"].items for key in STRUCTURE_KEYS)
-    if (
-        has_own
-        or earlier.is_bridge
-        or changed.difference(STRUCTURE_KEYS)
-        or not (structure := read_structure(root, []))
-    ):
-        return build_project(root, earlier.path, [])
-    nodes = root.only(STRUCTURE_KEYS).entries
-    designs = tuple(
-        each._replace(structure=structure, node=each.node.holding(each.node.entries | nodes))
-        for each in file.designs
-    )
-    file = file._replace(structure=structure, designs=designs)
-    return Project(
-        file.name, earlier.path, root, file, tuple(_entry(d, root, file) for d in designs)
-    )
 
 
 def _entry(values: DesignValues, root: Node, file: FileValues) -> Entry:

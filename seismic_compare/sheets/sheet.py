@@ -1,7 +1,7 @@
 """The calculation sheet on which an edition works: every number it takes keeps its working."""
 
 import math
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import AbstractContextManager, contextmanager
 from functools import lru_cache
 from typing import Any, NoReturn, Self
@@ -57,13 +57,23 @@ class Sheet:
         self._curves: dict[str, Curve] = {}
         self.shear_bands: list[Band] = []
         self._stage, self._prefix = "", ""
+        self._outer: list[tuple[str, str]] = []
 
     def stage(self, title: str, prefix: str = "") -> AbstractContextManager[None]:
-        """A run of steps under one heading.
+        """A run of steps under one heading, for a `with` statement.
 
         With a prefix they are a side calculation, kept out of the table.
         """
-        return Stage((self,), title, prefix)
+        self._outer.append((self._stage, self._prefix))
+        self._stage, self._prefix = title, prefix
+        return self
+
+    # A sheet is its own stage's context, since a check opens dozens and an object costs more.
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, kind: object, error: object, trace: object) -> None:
+        self._stage, self._prefix = self._outer.pop()
 
     def aside(self, prefix: str) -> AbstractContextManager[None]:
         """A side calculation within the present stage."""
@@ -73,6 +83,14 @@ class Sheet:
         sheet = type(self)(self.provisions)
         sheet.draws = self.draws
         return sheet
+
+    def go_on_from(self, start: "Sheet") -> None:
+        """This sheet takes a copy of steps that several share. They cite and check nothing."""
+        self._values |= start._values
+        self._facts |= start._facts
+        self._notes += start._notes
+        self._out_of_scope += start._out_of_scope
+        self._sizable &= start._sizable
 
     @contextmanager
     def part(
@@ -286,25 +304,6 @@ class Sheet:
             sizable=self._sizable,
             superseded_by=superseded_by,
         )
-
-
-class Stage:
-    """A run of steps on several sheets. It is a class because a generator is slower."""
-
-    __slots__ = ("_heading", "_outer", "_sheets")
-
-    def __init__(self, sheets: Sequence[Sheet], title: str, prefix: str = "") -> None:
-        self._sheets, self._heading = sheets, (title, prefix)
-        self._outer: list[tuple[str, str]] = []
-
-    def __enter__(self) -> None:
-        for sheet in self._sheets:
-            self._outer.append((sheet._stage, sheet._prefix))
-            sheet._stage, sheet._prefix = self._heading
-
-    def __exit__(self, *raised: object) -> None:
-        for sheet in self._sheets[::-1]:
-            sheet._stage, sheet._prefix = self._outer.pop()
 
 
 class Scratch(Sheet):

@@ -1,9 +1,11 @@
 """Designs are checked many at a time: each edition's stiffness, an analysis, then its checks."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from contextlib import AbstractContextManager, ExitStack
 from dataclasses import replace
 from functools import partial
-from typing import Any
+from typing import Any, NamedTuple
 
 from seismic_compare.codes.rules import diagrams, in_bridge, p_delta, unused
 from seismic_compare.codes.rules.directions import ACROSS
@@ -23,7 +25,7 @@ from seismic_compare.notes import Phrase
 from seismic_compare.project.variants import AnyDesign
 from seismic_compare.sheets import quantities as q
 from seismic_compare.sheets.results import DesignResult, Place
-from seismic_compare.sheets.sheet import Scratch, Sheet, Stage
+from seismic_compare.sheets.sheet import Scratch, Sheet
 from seismic_compare.studies.bridge_analysis import with_their_shares
 
 
@@ -34,77 +36,123 @@ def check_designs(designs: Iterable[AnyDesign]) -> list[DesignResult]:
 def check_all(
     designs: Iterable[AnyDesign], verdicts_only: bool = False, diagrams: bool = False
 ) -> Task[list[DesignResult]]:
-    """An analysis that cannot finish marks its own design and leaves the others alone."""
+    """An analysis that cannot finish marks its own design and leaves the others alone.
+
+    Each step is taken for all the designs before the next, which is quicker than a design at a
+    time because its code then stays in the processor's cache.
+    """
     designs = yield from with_their_shares(list(designs))
-    if not verdicts_only:
-        return (yield from gather(_watched(design, diagrams) for design in designs))
-    structures: dict[tuple[int, int, str], LonePier] = {}
-
-    def structure(design: AnyDesign) -> LonePier:
-        """The designs of one pier share its geometry."""
-        key = id(design.pier), id(design.superstructure), design.direction
-        if key not in structures:
-            structures[key] = design.structure()
-        return structures[key]
-
-    checks = (_check(each, structure(each), Scratch(each.edition.provisions)) for each in designs)
-    return (yield from gather(checks))
-
-
-def _watched(design: AnyDesign, draws: bool) -> Task[DesignResult]:
-    sheet, watch = Sheet(design.edition.provisions), Watch()
-    sheet.draws = draws
-    design = replace(
-        design,
-        pier=watch.copy(design.pier, "pier."),
-        superstructure=watch.copy(design.superstructure, "superstructure."),
-        options=watch.copy(design.options),
-    )
-    return _check(design, design.structure(), sheet, watch)
+    sharing: dict[object, list[int]] = defaultdict(list)
+    for index, design in enumerate(designs):
+        sharing[id(design.pier), id(design.superstructure), design.direction].append(index)
+    piers = [_describe(designs[own[0]], verdicts_only) for own in sharing.values()]
+    # A watch cannot tell two readers apart, so the designs of a watched pier take turns.
+    turns: dict[int, list[tuple[int, _Described]]] = defaultdict(list)
+    for pier, own in zip(piers, sharing.values(), strict=True):
+        for turn, index in enumerate(own):
+            turns[turn if pier.watch else 0].append((index, pier))
+    results: dict[int, DesignResult] = {}
+    for members in turns.values():
+        checks = {index: _Checking(designs[index], pier, diagrams) for index, pier in members}
+        yield from gather(each.work() for each in checks.values())
+        results |= {index: each.result() for index, each in checks.items()}
+    return [results[index] for index in range(len(designs))]
 
 
-def _check(
-    design: AnyDesign, structure: LonePier, sheet: Sheet, watch: Watch | None = None
-) -> Task[DesignResult]:
-    edition, member, error = design.edition, structure.member, ""
-    sheet.of_a_code = True
-    for note in design.notes:
-        sheet.add(note)
-    if keys := design.unread_site:
-        sheet.not_used(Phrase("This edition does not read it."), keys)
-        sheet.leave_out("The design's own site has data that its edition does not read.")
-    try:
-        (description.describe if watch else description.review)(structure, sheet)
-        ends = [
-            End(station, sheet.blank() if station.level else sheet) for station in member.hinges
-        ]
-        for station, own in ends[1:]:
-            review_ties(station, own)
-        findings = yield from _check_member(design, structure, ends)
+class _Described(NamedTuple):
+    """A pier in one direction, as all its designs share it."""
+
+    structure: LonePier
+    sheet: Sheet
+    watch: Watch | None
+
+
+def _describe(design: AnyDesign, verdicts_only: bool) -> _Described:
+    if verdicts_only:
+        structure, scratch = design.structure(), Scratch({})
+        description.review(structure, scratch)
+        return _Described(structure, scratch, None)
+    sheet, watch = Sheet({}), Watch()
+    pier = watch.copy(design.pier, "pier.")
+    superstructure = watch.copy(design.superstructure, "superstructure.")
+    structure = LonePier(pier, superstructure, design.direction, design.bridge is None)
+    description.describe(structure, sheet)
+    # Only the first design to ask for these would be seen to read their keys.
+    _ = structure.crosswise, structure.member.stretches, structure.member.base.dead_moments
+    watch.mark()
+    return _Described(structure, sheet, watch)
+
+
+class _Checking:
+    """One design on its way to a result."""
+
+    def __init__(self, design: AnyDesign, pier: _Described, draws: bool) -> None:
+        self.structure, self.watches = pier.structure, list[Watch]()
+        if pier.watch:
+            pier.watch.rewind()
+            self.watches = [pier.watch, own := Watch()]
+            design = replace(
+                design,
+                pier=pier.structure.member.pier,
+                superstructure=pier.structure.superstructure,
+                options=own.copy(design.options),
+            )
+        self.design = design
+        self.sheet = sheet = type(pier.sheet)(design.edition.provisions)
+        sheet.of_a_code, sheet.draws = True, draws
+        for note in design.notes:
+            sheet.add(note)
+        if keys := design.unread_site:
+            sheet.not_used(Phrase("This edition does not read it."), keys)
+            sheet.leave_out("The design's own site has data that its edition does not read.")
+        sheet.go_on_from(pier.sheet)
+        hinges = pier.structure.member.hinges
+        self.ends = [End(each, sheet.blank() if each.level else sheet) for each in hinges]
+        for station, top in self.ends[1:]:
+            review_ties(station, top)
+        self.findings: list[Findings] = []
+        self.error = ""
+
+    def work(self) -> Task[None]:
+        try:
+            self.findings = yield from _check_member(self.design, self.structure, self.ends)
+        except AnalysisError as failure:
+            self.error = str(failure)
+
+    def result(self) -> DesignResult:
+        design, edition, sheet = self.design, self.design.edition, self.sheet
+        if not self.error:
+            try:
+                self._review()
+            except AnalysisError as failure:
+                self.error = str(failure)
+        if self.error:
+            review_scope(design, self.structure, self.structure.member.base, None, sheet)
+        if successor := edition.successor:
+            sheet.routine("This edition is superseded by {successor}.", successor=successor)
+        result = sheet.result(
+            design.label, edition.name, design.direction, edition.not_checked, self.error, successor
+        )
+        return in_bridge.labelled(result, design) if design.bridge else result
+
+    def _review(self) -> None:
+        design, structure, sheet = self.design, self.structure, self.sheet
         # The range of validity reads keys that the result does not rest on.
-        unread = watch.unread if watch else []
-        for (station, own), found in zip(ends, findings, strict=True):
+        unread = sorted(key for watch in self.watches for key in watch.unread)
+        for (station, own), found in zip(self.ends, self.findings, strict=True):
             review_scope(design, structure, station, found, own)
-        _take_in_the_top(ends)
+        _take_in_the_top(self.ends)
         if design.bridge:
             in_bridge.review(design, sheet)
             # The bridge's frame has read the keys of both directions.
             unread = [key for key in unread if not key.startswith("pier.transverse_")]
         if sheet.draws:
             diagrams.draw_shears(sheet)
-        if watch:
-            p_delta.inform(member.base, sheet)
+        if self.watches:
+            p_delta.inform(structure.member.base, sheet)
             unused.review_inputs(structure, sheet)
-            sheet.not_used(Phrase("Nothing in this check reads it."), unread)
-    except AnalysisError as failure:
-        error = str(failure)
-        review_scope(design, structure, member.base, None, sheet)
-    if edition.successor:
-        sheet.routine("This edition is superseded by {successor}.", successor=edition.successor)
-    result = sheet.result(
-        design.label, edition.name, design.direction, edition.not_checked, error, edition.successor
-    )
-    return in_bridge.labelled(result, design) if design.bridge else result
+            if unread:
+                sheet.not_used(Phrase("Nothing in this check reads it."), unread)
 
 
 def _check_member(
@@ -174,8 +222,13 @@ def _hinges(ends: Sequence[End], stiffness: Stiffness[object], actions: Actions)
     ]
 
 
-def _staged(ends: Sequence[End], title: str, prefix: str = "") -> Stage:
-    return Stage([end.sheet for end in ends], title, prefix)
+def _staged(ends: Sequence[End], title: str, prefix: str = "") -> AbstractContextManager[object]:
+    if len(ends) == 1:
+        return ends[0].sheet.stage(title, prefix)
+    stages = ExitStack()
+    for _, sheet in ends:
+        stages.enter_context(sheet.stage(title, prefix))
+    return stages
 
 
 def _take_in_the_top(ends: Sequence[End]) -> None:

@@ -48,6 +48,7 @@ class Watch:
 
     def __init__(self) -> None:
         self._logs: list[dict[str, str]] = []
+        self._marked: list[tuple[dict[str, str], dict[str, str]]] = []
 
     def copy(self, model: M, path: str = "") -> M:
         if not isinstance(model, Watched):
@@ -67,6 +68,14 @@ class Watch:
         watched.__dict__.update(parts, **{_LOG: log})
         return watched
 
+    def mark(self) -> None:
+        self._marked = [(log, dict(log)) for log in self._logs if log]
+
+    def rewind(self) -> None:
+        """What has been read since the mark is forgotten."""
+        for log, unread in self._marked:
+            log.update(unread)
+
     @property
     def unread(self) -> list[str]:
-        return sorted(key for log in self._logs for key in log.values())
+        return [key for log in self._logs for key in log.values()]

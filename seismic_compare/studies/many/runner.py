@@ -1,22 +1,31 @@
 """The check or sizing of a batch of piers. One that is faulty does not stop the rest."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
+from itertools import chain, islice
 from pathlib import Path
 from typing import NamedTuple
 
 from seismic_compare.errors import InputError, Problem
 from seismic_compare.inputs.action import ACTION_KEYS
+from seismic_compare.inputs.readers.pier_file.validation import validate_structure
 from seismic_compare.mechanics.batch import Task, run_tasks
 from seismic_compare.notes import Note, Phrase
 from seismic_compare.project.headings import OVERRIDES
-from seismic_compare.project.loading import Entry, Project, build_project, load, rebuild_project
+from seismic_compare.project.loading import Entry, Project, build_project, load
 from seismic_compare.project.selection import Selection, of_the_pier, select_entries
-from seismic_compare.project.variants import split_design, without_options, without_own_action
+from seismic_compare.project.variants import (
+    AnyDesign,
+    split_design,
+    without_options,
+    without_own_action,
+)
 from seismic_compare.sheets.results import DesignResult
-from seismic_compare.studies.checking import check_all
+from seismic_compare.studies.checking import check_designs
 from seismic_compare.studies.many.template import Changes, Template, field_name
 from seismic_compare.studies.sizing.outcome import size_all
+
+_STRUCTURE = "pier", "superstructure"
 
 
 class Item(NamedTuple):
@@ -45,59 +54,91 @@ class Job(NamedTuple):
 
 
 def run_items(job: Job, items: Sequence[Item]) -> list[Outcome]:
-    earlier: Project | None = None
+    if job.free is not None:
+        return run_tasks(_size(job, job.free, item) for item in items)
+    reader = _DesignReader(job)
+    designs: list[list[AnyDesign]] = []
+    problems: list[Sequence[Problem]] = []
+    for item in items:
+        try:
+            designs.append(reader.designs_of(item))
+            problems.append(())
+        except InputError as error:
+            designs.append([])
+            problems.append(error.problems)
+    results = iter(check_designs(chain.from_iterable(designs)))
+    return list(map(Outcome, items, (list(islice(results, len(own))) for own in designs), problems))
 
-    def project_of(item: Item) -> Project:
-        nonlocal earlier
-        if not job.template:
-            return load(Path(item.source))
-        root, path = job.template.changed(item.changes), job.template.path
-        earlier = rebuild_project(earlier, root) if earlier else build_project(root, path, [])
-        return earlier
 
-    return run_tasks(_run(job, item, project_of) for item in items)
-
-
-def _run(job: Job, item: Item, project_of: Callable[[Item], Project]) -> Task[Outcome]:
+def _size(job: Job, free: frozenset[str], item: Item) -> Task[Outcome]:
     try:
-        if item.problem:
-            raise InputError(item.problem)
-        project = project_of(item)
-        entries = [
-            _own_forces(entry, item.changes)
-            for entry in select_entries(
-                project, job.selection, takes_a_bridge=not job.template and job.free is None
-            )
-        ]
-        if job.free is None:
-            designs = [part for entry in entries for part in split_design(entry.design)]
-            designs = of_the_pier(designs, job.selection.pier)
+        project = _project(job, item)
+        entries = _entries(job, item, project)
     except InputError as error:
         return Outcome(item, (), error.problems)
-    if job.free is None:
-        results = yield from check_all(designs)
-    else:
-        sized = yield from size_all(
-            entries, project.file.optional.sizing, job.free, job.one_section
-        )
-        results = [result for each in sized for result in each.results]
-    if job.template and (held := job.template.held_above([field for field, _ in item.changes])):
-        note = Note(
-            "These values hold only up to where the template's pier.above sets its own: {keys}.",
-            {"keys": ", ".join(map(field_name, held))},
-        )
-        results = [replace(result, notes=(note, *result.notes)) for result in results]
-    if job.template and (kept := _weights_left_behind(job.template, item.changes)):
-        note = Note(
-            "The weight changes, but these stay the TEMPLATE'S: {keys}.", {"keys": ", ".join(kept)}
-        )
-        results = [replace(result, notes=(note, *result.notes)) for result in results]
-    if item.blank:
-        note = Note(
-            "Empty cells take the template's values: {keys}.", {"keys": ", ".join(item.blank)}
-        )
-        results = [replace(result, notes=(note, *result.notes)) for result in results]
+    sized = yield from size_all(entries, project.file.optional.sizing, free, job.one_section)
+    notes = _notes(job, item)
+    results = [replace(r, notes=(*notes, *r.notes)) for each in sized for r in each.results]
     return Outcome(item, results, ())
+
+
+class _DesignReader:
+    """Most rows change only the pier and its load, and then the rest is read once for them all."""
+
+    def __init__(self, job: Job) -> None:
+        self.job = job
+        self._common: list[AnyDesign] = []
+        designs = job.template.root["designs"].items if job.template else []
+        self._shared = not any(design.only(_STRUCTURE).entries for design in designs)
+
+    def designs_of(self, item: Item) -> list[AnyDesign]:
+        template, notes = self.job.template, _notes(self.job, item)
+        plain = self._shared and all(field[0] in _STRUCTURE for field, _ in item.changes)
+        if template and plain and item.changes and self._common and not item.problem:
+            root = template.changed(item.changes)
+            if structure := validate_structure(root["pier"], root["superstructure"], []):
+                pier, load = structure
+                return [
+                    replace(design, pier=pier, superstructure=load, notes=(*notes, *design.notes))
+                    for design in self._common
+                ]
+        entries = _entries(self.job, item, _project(self.job, item))
+        designs = [part for entry in entries for part in split_design(entry.design)]
+        designs = of_the_pier(designs, self.job.selection.pier)
+        if plain and item.changes:
+            self._common = designs
+        return [replace(design, notes=(*notes, *design.notes)) for design in designs]
+
+
+def _project(job: Job, item: Item) -> Project:
+    if item.problem:
+        raise InputError(item.problem)
+    if not job.template:
+        return load(Path(item.source))
+    return build_project(job.template.changed(item.changes), job.template.path, [])
+
+
+def _entries(job: Job, item: Item, project: Project) -> list[Entry]:
+    takes_a_bridge = not job.template and job.free is None
+    entries = select_entries(project, job.selection, takes_a_bridge=takes_a_bridge)
+    return [_own_forces(entry, item.changes) for entry in entries]
+
+
+def _notes(job: Job, item: Item) -> list[Note]:
+    """What a row leaves as the template has it."""
+    notes = []
+    if item.blank:
+        template = "Empty cells take the template's values: {keys}."
+        notes.append(Note(template, {"keys": ", ".join(item.blank)}))
+    if job.template and (kept := _weights_left_behind(job.template, item.changes)):
+        template = "The weight changes, but these stay the TEMPLATE'S: {keys}."
+        notes.append(Note(template, {"keys": ", ".join(kept)}))
+    if job.template and (held := job.template.held_above([field for field, _ in item.changes])):
+        template = (
+            "These values hold only up to where the template's pier.above sets its own: {keys}."
+        )
+        notes.append(Note(template, {"keys": ", ".join(map(field_name, held))}))
+    return notes
 
 
 def _weights_left_behind(template: Template, changes: Changes) -> list[str]:
