@@ -1,4 +1,4 @@
-"""A cached property that costs little to fill."""
+"""Quicker forms of two standard helpers, which a search calls for every pier."""
 
 import sys
 from functools import cached_property as cached_property
@@ -13,3 +13,14 @@ if not TYPE_CHECKING and sys.version_info < (3, 12):
                 return self
             value = instance.__dict__[self.attrname] = self.func(instance)
             return value
+
+
+# The standard one sets each field of a frozen record by a call of its own.
+if TYPE_CHECKING:
+    from dataclasses import replace as replace
+else:
+
+    def replace(record: Any, /, **changes: Any) -> Any:
+        copy, fields = object.__new__(type(record)), record.__dict__
+        copy.__dict__.update({name: fields[name] for name in record.__match_args__}, **changes)
+        return copy

@@ -9,17 +9,20 @@ WARNING, BASIS, ROUTINE = range(3)
 class Wording(str):
     """English that remembers how it was filled. With no fields, it is taken as it stands."""
 
+    __slots__ = ("fields", "template")
     template: str
     fields: Mapping[str, Any]
 
     def __new__(cls, template: str, /, **fields: Any) -> Self:
-        text = super().__new__(cls, template.format_map(fields) if fields else template)
+        text = str.__new__(cls, template.format_map(fields) if fields else template)
         text.template, text.fields = template, fields
         return text
 
 
 class Phrase(Wording):
     """Our own words in a result. Unlike a user's text, they are translated, even as a field."""
+
+    __slots__ = ()
 
 
 def listed(parts: Iterable[str]) -> Phrase:
@@ -41,4 +44,4 @@ class Note(NamedTuple):
     variants: tuple[str, tuple[str, ...]] | None = None  # that which is checked, and the rest
 
     def __str__(self) -> str:
-        return self.template.format(**self.fields)
+        return self.template.format_map(self.fields) if self.fields else self.template

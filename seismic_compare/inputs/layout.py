@@ -34,7 +34,7 @@ def lay_out(section: Section, groups: tuple[BarGroup, ...]) -> Layout:
             for i, own in zip(row, _dealt([groups[i] for i in row]), strict=True):
                 own = own if whole.at == "ring" else np.append(own, own + whole.count)
                 places[i] = x[own], y[own]
-    index = np.repeat(np.arange(len(groups)), [group.places for group in groups])
+    index = np.arange(len(groups)).repeat([group.places for group in groups])
     return Layout(
         np.concatenate([x for x, _ in places]),
         np.concatenate([y for _, y in places]),
@@ -73,27 +73,36 @@ def _place(section: Section, group: BarGroup, outer: float, inner: float) -> tup
         return _round_the_hoops(section, edge, count)
     if group.at == "ring":
         return _ring(width, depth, edge, count)
-    # From -1 to 1: face bars include both ends, side bars neither.
-    if group.at == "faces":
-        along = np.arange(count) * (2 / max(count - 1, 1)) - 1
-    else:
-        along = np.arange(1, count + 1) * (2 / (count + 1)) - 1
+    along, side = _unit_row(group.at, count)
     flat = abs(width - depth) / 2
     spread: Array
+    offset: Array
     if section.shape == "oval" and (group.at == "faces") == (depth >= width):
         radius = min(width, depth) / 2 - edge
         spread, offset = (
             radius * np.sin(along * np.pi / 2),
-            flat + radius * np.cos(along * np.pi / 2),
+            side * (flat + radius * np.cos(along * np.pi / 2)),
         )
     elif group.at == "faces":
         spread = along * (flat if section.shape == "oval" else width / 2 - outer)
-        offset = np.full(count, depth / 2 - edge)
+        offset = side * (depth / 2 - edge)
     else:
         spread = along * (flat if section.shape == "oval" else depth / 2 - inner)
-        offset = np.full(count, width / 2 - edge)
-    spread, offset = np.concatenate([spread, spread]), np.concatenate([-offset, offset])
+        offset = side * (width / 2 - edge)
     return (spread, offset) if group.at == "faces" else (offset, spread)
+
+
+@lru_cache(256)
+def _unit_row(at: str, count: int) -> tuple[Array, Array]:
+    """Each bar's place along its row, from -1 to 1, and which of the two rows it is in.
+
+    Face bars include both ends, and side bars neither.
+    """
+    if at == "faces":
+        along = np.arange(count) * (2 / max(count - 1, 1)) - 1
+    else:
+        along = np.arange(1, count + 1) * (2 / (count + 1)) - 1
+    return np.tile(along, 2), np.repeat([-1.0, 1.0], count)
 
 
 def _ring(width: float, depth: float, edge: float, count: int) -> tuple[Array, Array]:
@@ -154,8 +163,8 @@ def face_distances(section: Section, layout: Layout) -> tuple[Array, Array]:
     return outer, inner if section.wall else np.full_like(outer, np.inf)
 
 
-def nearest_gaps(layout: Layout) -> tuple[Array, Array]:
-    """The clear distance to the nearest bar, up to a metre, and the bar's own diameter.
+def nearest_gaps(layout: Layout) -> dict[float, float]:
+    """For each diameter, the least clear distance from such a bar to another, up to a metre.
 
     A cage is symmetric, so the bars of one quadrant stand for all.
     """
@@ -165,33 +174,35 @@ def nearest_gaps(layout: Layout) -> tuple[Array, Array]:
     squares *= squares
     squares += np.square(along, out=along)
     squares[squares == 0] = np.inf
-    if (diameter == diameter[0]).all():  # then only the nearest needs its root
-        gaps = np.sqrt(squares.min(axis=1)) - diameter[0] / 2 - diameter[own] / 2
-    else:
-        gaps = (np.sqrt(squares) - diameter[near] / 2).min(axis=1) - diameter[own] / 2
-    return np.minimum(gaps, 1.0), diameter[own]
+    sizes = diameter[own]
+    if len(set(diameter.tolist())) == 1:  # then only the nearest needs its root
+        return {float(sizes[0]): min(math.sqrt(squares.min()) - float(sizes[0]), 1.0)}
+    gaps = (np.sqrt(squares) - diameter[near] / 2).min(axis=1) - sizes / 2
+    return {size: min(float(gaps[sizes == size].min()), 1.0) for size in set(sizes.tolist())}
 
 
 def clear_gaps(layout: Layout, reach: float = 0.0) -> list[tuple[float, int, int]]:
     """The clear distance and two group indices of neighbouring bars closer than `reach`."""
     # Sorted along a skew axis, bars that are near each other are near in the list too.
     position = 0.8 * layout.x + 0.6 * layout.y
-    order = np.argsort(position)
+    order = position.argsort()
     position = position[order]
-    x, y, _, diameter, group = (column[order] for column in layout)
+    places = (layout.x + 1j * layout.y)[order]
     found: dict[tuple[int, int], float] = {}
-    window = reach + diameter.max()
-    for step in range(1, len(x)):
-        if (position[step:] - position[:-step]).min() >= window:
-            break
-        gap = np.hypot(x[step:] - x[:-step], y[step:] - y[:-step])
-        gap -= (diameter[step:] + diameter[:-step]) / 2
+    window = reach + layout.diameter.max()
+    within = position.searchsorted(position + window) - np.arange(len(order))
+    for step in range(1, within.max()):
+        apart = abs(places[step:] - places[:-step])
+        if apart.min() >= window:
+            continue
+        diameter, group = layout.diameter[order], layout.group[order]
+        gap = apart - (diameter[step:] + diameter[:-step]) / 2
         close = np.flatnonzero(gap < reach - 1e-9)
         if not len(close):
             continue
         pairs = np.sort([group[close], group[close + step]], axis=0).T.tolist()
         for (first, second), size in zip(pairs, gap[close].tolist(), strict=True):
             found[first, second] = min(size, found.get((first, second), size))
-        if len(close) > len(x) // 2:
+        if len(close) > len(order) // 2:
             break  # a heap of bars; more pairs would add nothing but time
     return [(gap, *pair) for pair, gap in found.items()]

@@ -40,7 +40,8 @@ class Steel(Watched):
 
     @property
     def grade(self) -> Grade:
-        return self._grade
+        # pydantic's own way to a private attribute is slow.
+        return (self.__pydantic_private__ or {})["_grade"]
 
     @model_validator(mode="wrap")
     @classmethod

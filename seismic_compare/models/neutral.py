@@ -80,7 +80,7 @@ class Built(NamedTuple):
 class PierModel(NamedTuple):
     provisions: Mapping[str, Provision]
     build: Callable[[Station, Sheet], Built]
-    tensile_strength: Formula[[float]]
+    tensile_strength: Formula[float]
     # Records the elastic-plastic idealisation, and returns its moment and yield curvature.
     idealise: Callable[[Response, Sheet], tuple[float, float]]
 

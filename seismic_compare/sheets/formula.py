@@ -4,35 +4,35 @@ import math
 from bisect import bisect_right
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from typing import Generic, ParamSpec
+from typing import Generic, TypeVarTuple
 
 from seismic_compare.sheets.results import Quantity
 
-P = ParamSpec("P")
+Terms = TypeVarTuple("Terms")
 
 
-@dataclass(frozen=True)
-class Formula(Generic[P]):
+@dataclass(frozen=True, slots=True)
+class Formula(Generic[*Terms]):
     """`provision` is a key of the edition's provisions, so that editions can share the formula.
 
     A function that is one `return` is shown as an equation. Any other is shown by its docstring.
     """
 
-    function: Callable[P, float]
+    function: Callable[[*Terms], float]
     provision: str
     symbol: str
     quantity: Quantity
 
-    def __call__(self, *args: P.args, **kwargs: P.kwargs) -> float:
-        return self.function(*args, **kwargs)
+    def __call__(self, *args: *Terms) -> float:
+        return self.function(*args)
 
 
 def formula(
     provision: str, symbol: str, meaning: Quantity | str, kind: str = "factor"
-) -> Callable[[Callable[P, float]], Formula[P]]:
+) -> Callable[[Callable[[*Terms], float]], Formula[*Terms]]:
     """`meaning` is a shared quantity, or the label of a new one named after the function."""
 
-    def wrap(function: Callable[P, float]) -> Formula[P]:
+    def wrap(function: Callable[[*Terms], float]) -> Formula[*Terms]:
         if isinstance(meaning, Quantity):
             return Formula(function, provision, symbol, meaning)
         return Formula(function, provision, symbol, Quantity(function.__name__, meaning, kind))

@@ -4,8 +4,9 @@ A record holds its numbers in the internal units (MN, m, s, MPa). Its `value`, `
 `capacity` and `unit` give them as the JSON does: kN, m, s, MPa, and ratios as fractions.
 """
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from operator import attrgetter
 from typing import Any, Literal, NamedTuple
 
 from seismic_compare.caching import cached_property
@@ -335,10 +336,14 @@ class DesignResult:
     supports: tuple[str, ...] = ()  # the names of all, in order
 
     @cached_property
+    def failures(self) -> list[Check]:
+        return [c for c in self.checks if c.required > c.available and not c.passed]
+
+    @cached_property
     def status(self) -> Status:
         if self.error:
             return "error"
-        if not all(check.passed for check in self.checks):
+        if self.failures:
             return "failed"
         return "out_of_scope" if self.out_of_scope else "ok"
 
@@ -358,34 +363,42 @@ class DesignResult:
     @cached_property
     def worst(self) -> Check | None:
         """The worst failure or, if all pass, the fullest check that is not a detailing rule."""
-        candidates = [check for check in self.checks if not check.passed] or [
+        candidates = self.failures or [
             check for check in self.checks if check.quantity.group != "detailing"
         ]
-        return max(candidates, key=lambda check: check.ratio, default=None)
+        return max(candidates, key=attrgetter("ratio"), default=None)
 
     @property
     def governing(self) -> str | None:
         worst = self.worst
         return self.limited_by or (worst.id if worst else None)
 
+    def _cited(self) -> list[Provision | None]:
+        if isinstance(self.values, Values):
+            cited = [jotting[2] for jotting in self.values.jottings.values()]
+        else:
+            cited = [value.provision for value in self.values.values()]
+        return cited + [check.provision for check in self.checks]
+
     @property
     def provisions(self) -> tuple[Provision, ...]:
         """The provisions that this result rests on, in order of use."""
-        if isinstance(self.values, Values):
-            used = [jotting[2] for jotting in self.values.jottings.values() if jotting[2]]
-        else:
-            used = [value.provision for value in self.values.values() if value.provision]
-        return tuple(dict.fromkeys(used + [check.provision for check in self.checks]))
+        return tuple(filter(None, dict.fromkeys(self._cited())))
 
     @property
     def unverified(self) -> int:
-        return [provision.evidence for provision in self.provisions].count("unverified")
+        return [each.evidence for each in set(self._cited()) if each].count("unverified")
 
     def number(self, key: str, default: float | None = None) -> float:
         """A value in the internal units. With no default, the value must be there."""
         if isinstance(self.values, Values) and key in self.values.jottings:
             return self.values.jottings[key][1]
         return self.values[key].number if default is None or key in self.values else default
+
+    def numbers(self, keys: Iterable[str]) -> list[float | None]:
+        """Several values in the internal units, with None for any that is not there."""
+        rows: Mapping[str, Sequence[Any]] = getattr(self.values, "jottings", self.values)
+        return [rows[key][1] if key in rows else None for key in keys]
 
     def check(self, check_id: str) -> Check | None:
         return next((check for check in self.checks if check.id == check_id), None)

@@ -1,14 +1,14 @@
 """The calculation sheet on which an edition works: every number it takes keeps its working."""
 
-import math
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import AbstractContextManager, contextmanager
 from functools import lru_cache
+from math import isfinite
 from typing import Any, NoReturn, Self
 
 from seismic_compare.errors import AnalysisError
 from seismic_compare.notes import BASIS, ROUTINE, WARNING, Note, Phrase
-from seismic_compare.sheets.formula import Formula, P
+from seismic_compare.sheets.formula import Formula, Terms
 from seismic_compare.sheets.results import (
     LARGEST_RATIO,
     Band,
@@ -34,7 +34,7 @@ def _aside(prefix: str, quantity: Quantity) -> Quantity:
 
 
 def _refuse(quantity: Quantity, number: float) -> NoReturn:
-    assert not math.isfinite(number), f"{quantity.key} is recorded twice"
+    assert not isfinite(number), f"{quantity.key} is recorded twice"
     raise AnalysisError(f"{quantity.label.lower()} came out as {number}")
 
 
@@ -138,11 +138,11 @@ class Sheet:
             said = {note.template for note in own if own is self._notes}
             own += [note for note in more if note not in own and note.template not in said]
 
-    def calc(self, formula: Formula[P], *args: P.args, **kwargs: P.kwargs) -> float:
-        """The formula is evaluated and recorded. Arguments are positional."""
-        number = formula.function(*args, **kwargs)
+    def calc(self, formula: Formula[*Terms], *args: *Terms) -> float:
+        """The formula is evaluated and recorded."""
+        number = formula.function(*args)
         quantity = _aside(self._prefix, formula.quantity) if self._prefix else formula.quantity
-        if not math.isfinite(number) or quantity.key in self._values:
+        if not isfinite(number) or quantity.key in self._values:
             _refuse(quantity, number)
         cited = self.provisions[formula.provision] if formula.provision else None
         self._values[quantity.key] = (
@@ -155,7 +155,7 @@ class Sheet:
     ) -> float:
         """This records a number that comes from the input, a table or the section solver."""
         quantity = _aside(self._prefix, quantity) if self._prefix else quantity
-        if not math.isfinite(number) or quantity.key in self._values:
+        if not isfinite(number) or quantity.key in self._values:
             _refuse(quantity, number)
         cited = self.provisions[provision] if provision else None
         jotting = quantity, float(number), cited, self._stage, symbol, None, (), method
@@ -171,7 +171,7 @@ class Sheet:
         return value[1] if value else None
 
     def has_check(self, quantity: Criterion) -> bool:
-        return any(check.quantity.key == quantity.key for check in self._checks)
+        return quantity.key in [check.quantity.key for check in self._checks]
 
     @property
     def passed(self) -> bool:
@@ -203,7 +203,7 @@ class Sheet:
     def check(
         self, quantity: Criterion, demand: float, capacity: float, provision: str, rule: str
     ) -> None:
-        if not math.isfinite(demand + capacity):
+        if not isfinite(demand + capacity):
             raise AnalysisError(f"the check of {quantity.label.lower()} has no finite result")
         cited = self.provisions[provision]
         self._checks.append(
@@ -271,11 +271,10 @@ class Sheet:
         error: str = "",
         superseded_by: str = "",
     ) -> DesignResult:
-        checks: list[Check] = []
-        unmet: list[Check] = []
-        for check in self._checks:
-            ours = self.of_a_code and check.provision.basis == "our own choice" and not check.passed
-            (unmet if ours else checks).append(check)
+        checks = self._checks
+        ours = [check for check in checks if check.provision.basis == "our own choice"]
+        if unmet := [check for check in ours if self.of_a_code and not check.passed]:
+            checks = [check for check in checks if check not in unmet]
         for check in unmet:
             self.outside_scope(
                 "{check} misses a condition of ours by a ratio of {ratio:.3g}. The code has no "
@@ -311,8 +310,8 @@ class Scratch(Sheet):
 
     keeps_workings = False
 
-    def calc(self, formula: Formula[P], *args: P.args, **kwargs: P.kwargs) -> float:
-        return formula.function(*args, **kwargs)
+    def calc(self, formula: Formula[*Terms], *args: *Terms) -> float:
+        return formula.function(*args)
 
     def take(
         self, quantity: Quantity, symbol: str, number: float, method: str, provision: str = ""

@@ -3,10 +3,10 @@
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from contextlib import AbstractContextManager, ExitStack
-from dataclasses import replace
 from functools import partial
 from typing import Any, NamedTuple
 
+from seismic_compare.caching import replace
 from seismic_compare.codes.rules import diagrams, in_bridge, p_delta, unused
 from seismic_compare.codes.rules.directions import ACROSS
 from seismic_compare.codes.validity.measures import Findings

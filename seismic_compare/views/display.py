@@ -30,6 +30,8 @@ class Display(NamedTuple):
         return words.format(**said) if said else words
 
     def note(self, note: Note) -> str:
+        if self.language == "en":
+            return str(note)
         fields = {k: Phrase(f) if k == "direction" else f for k, f in note.fields.items()}
         return self.say(note.template, **fields)
 

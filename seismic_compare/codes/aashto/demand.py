@@ -45,7 +45,7 @@ bearing_reduction = formula("supports", "R", q.FORCE_REDUCTION)(stiffness.system
 
 
 def gross_stiffness(
-    modulus: Formula[[float]], design: Design[Any, Any], ends: Sequence[End]
+    modulus: Formula[float], design: Design[Any, Any], ends: Sequence[End]
 ) -> Task[Stiffness[float]]:
     """Each end's section is known by its modulus."""
     yield from ()

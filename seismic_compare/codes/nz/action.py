@@ -96,7 +96,7 @@ def design_coefficient(C: float, R: float, Cd_min: float) -> float:
 def _mapped(modal: bool, design: Design[Site, Options], period: float, sheet: Sheet) -> float:
     site = design.site
     assert site
-    plateau, *falling = SHAPES[site.soil]
+    plateau, falling = SHAPES[site.soil][0], SHAPES[site.soil][1:]
     if modal:
         plateau = sheet.calc(modal_plateau, period, *MODAL_SHAPES[site.soil])
     Ch, N = sheet.calc(shape_factor, period, plateau, *falling), 1.0

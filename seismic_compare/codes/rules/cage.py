@@ -4,8 +4,6 @@ from collections.abc import Callable
 from math import sqrt
 from typing import NamedTuple
 
-import numpy as np
-
 from seismic_compare.inputs.values.units import INCH
 from seismic_compare.mechanics.members.member import Station
 from seismic_compare.mechanics.sections.likeness import between, boxiness
@@ -41,21 +39,23 @@ NEW_ZEALAND = Clearances(1.5, 0.040, 0.025)
 
 
 def check_cage(section: CrossSection, least: Clearances, sheet: Sheet) -> None:
-    gaps, diameters = section.bar_gaps
     if section.largest_bundle > 1:
-        # A bundle is spaced as one bar of the same area.
-        diameters = np.minimum(diameters, section.bar_diameters[1] * sqrt(section.largest_bundle))
         group = max(section.pier.bars, key=lambda g: g.bundle / least.in_a_bundle(g.size.diameter))
         most, rule = least.in_a_bundle(group.size.diameter), "n <= the most for bars of this size"
         sheet.check(q.BUNDLE_CHECK, group.bundle, most, "bundles", rule)
-    needed = np.maximum(least.bar_diameters * diameters, least.between_bars)
-    worst = int((gaps / needed).argmin())
+    # A bundle is spaced as one bar of the same area.
+    widest = section.bar_diameters[1] * sqrt(section.largest_bundle)
+    gaps = [
+        (max(least.bar_diameters * min(diameter, widest), least.between_bars), gap)
+        for diameter, gap in section.bar_gaps.items()
+    ]
+    needed, gap = min(gaps, key=lambda pair: pair[1] / pair[0])
     rule = Phrase(
         "{times:g} db and {gap:.0f} mm <= the clear gap",
         times=least.bar_diameters,
         gap=least.between_bars * 1e3,
     )
-    sheet.check(q.BAR_GAP_CHECK, needed[worst], gaps[worst], "cage", rule)
+    sheet.check(q.BAR_GAP_CHECK, needed, gap, "cage", rule)
 
     ties = section.ties
     beside = min(

@@ -79,8 +79,8 @@ def american(station: Station, sheet: Sheet) -> float:
 def lrfd(station: Station, sheet: Sheet) -> float:
     """Cover and spacing shorten it. No credit is taken for the ties."""
     section = station.section
-    gaps, widths = section.bar_gaps
-    cb = min(section.outer_ring[0], float((gaps + widths).min()) / 2)
+    pitch = min(width + gap for width, gap in section.bar_gaps.items())
+    cb = min(section.outer_ring[0], pitch / 2)
     return _extended(station, sheet.calc(lrfd_length, *_terms(section), cb), sheet)
 
 

@@ -61,10 +61,10 @@ def review_scope(
         return edition.spectrum(design, period, True, Scratch(edition.provisions))
 
     case = Case(structure, station, analysis, spectrum)
-    for item, limit in edition.scope.limits:
+    for item, limit, low, high in edition.scope.quiet_ranges:
         if limit.applies and not limit.applies(design.options):
             continue
-        if (value := item.measure(case)) is not None:
+        if (value := item.measure(case)) is not None and not low <= value <= high:
             _review(design, item, limit, value, sheet)
     if not station.member.is_uniform:
         _review_stretches(design, case, sheet)
@@ -81,11 +81,9 @@ def _review_stretches(design: Design[Any, Any], case: Case, sheet: Sheet) -> Non
 
 
 def _review(design: Design[Any, Any], item: Item, limit: Limit, value: float, sheet: Sheet) -> None:
-    slack = 1 + item.allowance
-    low = limit.low is not None and value * slack < limit.low
-    high = limit.is_over(value, item)
-    unusual = limit.usual is not None and value > limit.usual * slack
-    if not (low or high or unusual):
+    least, most, usual = limit.ends(item)
+    low, high = value < least, value > most
+    if not (low or high or value > usual):
         return
     kind = item.quantity.kind
     bound = limit.low if low else limit.high if high else limit.usual

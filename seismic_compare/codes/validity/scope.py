@@ -6,7 +6,7 @@ An edition must speak to every item of `Scope`: with a limit, or with the reason
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from math import hypot
+from math import hypot, inf
 from typing import Any, Literal, NamedTuple
 
 from seismic_compare.codes.validity import measures
@@ -47,10 +47,14 @@ class Limit(NamedTuple):
     partial_if_replaced: bool = False  # with the code's spectrum replaced, a pass is only partial
     remedy: Phrase | None = None  # in place of the item's
 
-    def is_over(self, value: float, item: Item) -> bool:
+    def ends(self, item: Item) -> tuple[float, float, float]:
+        """The low, the high and the usual, each with the item's allowance."""
         slack = 1 + item.allowance
-        margin = 1 / slack if self.exclusive else slack
-        return self.high is not None and value > self.high * margin
+        return (
+            -inf if self.low is None else self.low / slack,
+            inf if self.high is None else self.high * (1 / slack if self.exclusive else slack),
+            inf if self.usual is None else self.usual * slack,
+        )
 
 
 class Unlimited(NamedTuple):
@@ -304,6 +308,14 @@ class Scope:
     @cached_property
     def limits(self) -> list[tuple[Item, Limit]]:
         return [(item, each) for item, each in self.ranges() if isinstance(each, Limit)]
+
+    @cached_property
+    def quiet_ranges(self) -> list[tuple[Item, Limit, float, float]]:
+        """Each limit with the values between which there is nothing to say."""
+        ends = [limit.ends(item) for item, limit in self.limits]
+        return [
+            (*each, low, min(rest)) for each, (low, *rest) in zip(self.limits, ends, strict=True)
+        ]
 
 
 REQUIRED_ITEMS = (

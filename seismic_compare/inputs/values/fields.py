@@ -27,6 +27,8 @@ class Reader:
         self.accepts, self.json_schema = accepts, json_schema
 
     def __call__(self, typed: Any) -> Any:
+        if type(typed) is str:
+            return self.read(typed)
         if typed is None:
             raise Refusal("has no value", f"Give {self.accepts}.")
         if isinstance(typed, list | dict):

@@ -100,6 +100,7 @@ _EUROPEAN_THOUSANDS = re.compile(r"[1-9]\d{0,2}\.\d\d0")
 _LARGE_IN_SMALL_UNITS = ("force", "moment", "stiffness", "rotational stiffness")
 
 
+@lru_cache(256)
 def _unit_key(unit: str) -> str:
     return re.sub(r"[\s*·⋅・×.^()-]", "", unit.lower())
 

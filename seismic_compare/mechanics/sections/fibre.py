@@ -29,15 +29,16 @@ class FibreSection(NamedTuple):
     @property
     def form(self) -> Hashable:
         """Sections of one form can be stacked."""
-        zones = tuple((type(part), type(law)) for part, law in self.zones)
-        kinds: tuple[object, ...] = zones, type(self.steel), type(self.displaced)
-        return kinds
+        kinds: list[object] = [type(self.steel), type(self.displaced)]
+        for part, law in self.zones:
+            kinds += type(part), type(law)
+        return tuple(kinds)
 
 
 def _stacked(records: Sequence[Any]) -> Any:
     """Many tuples of numbers as one of the same type, with an array for each field that varies."""
     first = records[0]
-    if first is None or all(record == first for record in records):
+    if records.count(first) == len(records):
         return first
     fields = zip(*records, strict=True)
     return type(first)(*(f[0] if f.count(f[0]) == len(f) else np.array(f, float) for f in fields))
@@ -57,11 +58,11 @@ class SectionStack:
         ]
         self._steel = _stacked([section.steel for section in sections])
         self._displaced = _stacked([section.displaced for section in sections])
-        shape = max(len(section.bar_y) for section in sections), 1, len(sections)
-        self._bar_y, self._bar_area = np.zeros(shape), np.zeros(shape)
-        for index, section in enumerate(sections):
-            self._bar_y[: len(section.bar_y), 0, index] = section.bar_y
-            self._bar_area[: len(section.bar_y), 0, index] = section.bar_area
+        counts = np.array([len(section.bar_y) for section in sections])
+        filled = np.arange(counts.max()) < counts[:, None]
+        self._bar_y, self._bar_area = np.zeros((2, counts.max(), 1, len(sections)))
+        self._bar_y[:, 0].T[filled] = np.concatenate([section.bar_y for section in sections])
+        self._bar_area[:, 0].T[filled] = np.concatenate([section.bar_area for section in sections])
         self._least_curvature = FLATTEST / self.depth
 
     @property

@@ -102,15 +102,15 @@ class CrossSection:
         return layout._replace(x=layout.y, y=layout.x)
 
     @geometric
-    def bar_gaps(self) -> tuple[Array, Array]:
+    def bar_gaps(self) -> dict[float, float]:
         return nearest_gaps(self.bars)
 
     @geometric
     def rows(self) -> tuple[Array, Array]:
         """The y and total area of each row of bars, from the tension side."""
-        order = np.argsort(self.bars.y)
+        order = self.bars.y.argsort()
         y, area = self.bars.y[order], self.bars.area[order]
-        starts = np.flatnonzero(np.concatenate([[True], y[1:] - y[:-1] > 1e-9 * self.depth]))
+        (starts,) = np.concatenate([[True], y[1:] - y[:-1] > 1e-9 * self.depth]).nonzero()
         return y[starts], np.add.reduceat(area, starts)
 
     @geometric
@@ -212,5 +212,5 @@ class CrossSection:
 
     def fibres(self, concrete: ConcreteLaw, steel: SteelLaw, net: bool = False) -> FibreSection:
         """The section with one law for all its concrete; `net` deducts what the bars displace."""
-        zones = tuple(Zone(part, concrete) for part in self.parts)
+        zones = tuple([Zone(part, concrete) for part in self.parts])
         return FibreSection(self.depth, zones, *self.rows, steel, concrete if net else None)

@@ -13,17 +13,23 @@ _SPRINGS = (
     "pier.foundation.{}rocking",
     "superstructure.{}bearing_stiffness",
 )
-_ALWAYS_TRANSVERSE = ("pier.transverse_height", "superstructure.transverse_weight")
+_TRANSVERSE = (
+    "pier.transverse_height",
+    "superstructure.transverse_weight",
+    *(key.format("transverse_") for key in _SPRINGS),
+)
 
 
 def _is_given(owner: Any, key: str) -> bool:
     for step in key.split("."):
+        if owner is None:
+            break
         owner = getattr(owner, step, None)
     return bool(owner)
 
 
 def _of_structure(structure: LonePier, key: str) -> bool:
-    return _is_given(structure, key) or _is_given(structure.member, key)
+    return _is_given(structure.member if key.startswith("pier.") else structure, key)
 
 
 def keys_not_used(member: Member, why: str, keys: Iterable[str], sheet: Sheet) -> None:
@@ -36,7 +42,7 @@ def _of_the_other_direction(structure: LonePier) -> Iterator[str]:
     if (section.pier.top if section.transverse else section.pier.transverse_top) == "fixed":
         yield "pier.top" if section.transverse else "pier.transverse_top"
     if not section.transverse:
-        yield from (*_ALWAYS_TRANSVERSE, *(key.format("transverse_") for key in _SPRINGS))
+        yield from _TRANSVERSE
         return
     # The longitudinal value serves both directions unless the transverse has its own.
     yield from (k.format("") for k in _SPRINGS if _of_structure(structure, k.format("transverse_")))

@@ -67,7 +67,7 @@ def system_ductility(mu: float, f_pier: Flexibility, f_supports: Flexibility) ->
 
 
 def concrete_modulus(
-    section: CrossSection, sheet: Sheet, default: Formula[[float]], strength: float | None = None
+    section: CrossSection, sheet: Sheet, default: Formula[float], strength: float | None = None
 ) -> float:
     """The user's value, or else the code's for this strength."""
     if given := section.pier.concrete.modulus:

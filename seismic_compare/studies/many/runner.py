@@ -1,11 +1,11 @@
 """The check or sizing of a batch of piers. One that is faulty does not stop the rest."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from itertools import chain, islice
 from pathlib import Path
 from typing import NamedTuple
 
+from seismic_compare.caching import replace
 from seismic_compare.errors import InputError, Problem
 from seismic_compare.inputs.action import ACTION_KEYS
 from seismic_compare.inputs.readers.pier_file.validation import validate_structure

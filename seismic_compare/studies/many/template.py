@@ -91,7 +91,7 @@ def _is_another_shape(old: Node, field: Field, new: Node) -> bool:
 def _without_empty_groups(root: Node, place: Field) -> Node:
     groups = root.find(place)
     kept = [group for group in groups.items if group["count"].value != "0"]
-    return root.replaced(place, replace(groups, value=kept)) if kept else root
+    return root.replaced(place, groups.holding(kept)) if 0 < len(kept) < len(groups.items) else root
 
 
 def _with_height_moved(template: Node, root: Node, key: str) -> Node:
@@ -103,7 +103,7 @@ def _with_height_moved(template: Node, root: Node, key: str) -> Node:
         )
     except Refusal:
         return root  # validation will say what is wrong
-    moved = replace(height, value=f"{other + new - old:.10g} m", field=f"pier.{key}")
+    moved = Node(f"{other + new - old:.10g} m", height.file, height.line, f"pier.{key}")
     return root.replaced(("pier", key), moved)
 
 

@@ -2,9 +2,9 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import replace
 from typing import NamedTuple
 
+from seismic_compare.caching import replace
 from seismic_compare.inputs.cross_section import Section, placed
 from seismic_compare.inputs.feasibility import axial_faults, stretch_faults
 from seismic_compare.inputs.pier import Pier

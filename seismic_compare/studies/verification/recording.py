@@ -89,14 +89,14 @@ def named_by(code: CodeType, namespace: Mapping[str, Any]) -> list[Named]:
     return found
 
 
-def step_of(formula: Formula[Any]) -> Step:
+def step_of(formula: Formula[*tuple[Any, ...]]) -> Step:
     return Step(formula.symbol, formula.quantity.label, formula.quantity.kind, formula.function)
 
 
 _Written = tuple[str, Step | Rule, tuple[Any, ...]]
 
 
-def _calculated(formula: Formula[Any], args: tuple[Any, ...], **_: Any) -> _Written:
+def _calculated(formula: Formula[*tuple[Any, ...]], args: tuple[Any, ...], **_: Any) -> _Written:
     return formula.provision, step_of(formula), args
 
 

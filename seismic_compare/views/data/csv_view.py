@@ -18,18 +18,24 @@ HEADINGS = (
 
 def csv_text(rows: Iterable[Iterable[Any]]) -> str:
     buffer = io.StringIO()
-    csv.writer(buffer, lineterminator="\n").writerows(map(_field, row) for row in rows)
+    csv.writer(buffer, lineterminator="\n").writerows(map(_fields, rows))
     return buffer.getvalue()
 
 
+def _fields(row: Iterable[Any]) -> list[str]:
+    # Most are floats or empty, and there are millions.
+    return [
+        f"{item:.8g}" if type(item) is float else "" if item is None else _field(item)
+        for item in row
+    ]
+
+
 def _field(item: Any) -> str:
-    if type(item) is float:  # most are, and there are millions
-        return f"{item:.8g}"
+    if isinstance(item, str):
+        return for_spreadsheet(item)
     if isinstance(item, bool):
         return str(item).lower()
-    if isinstance(item, int | float):
-        return f"{item:.8g}"
-    return "" if item is None else for_spreadsheet(item)
+    return f"{item:.8g}"
 
 
 def results_csv(results: Sequence[DesignResult], units: str) -> str:

@@ -3,9 +3,9 @@
 import json
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from typing import Any, NamedTuple
 
+from seismic_compare.caching import replace
 from seismic_compare.errors import Problem
 from seismic_compare.notes import Note
 from seismic_compare.sheets.results import LARGEST_RATIO, DesignResult
@@ -98,12 +98,11 @@ class Layout(NamedTuple):
 
 def render(outcomes: Sequence[Outcome], layout: Layout) -> Rendered:
     items, outcomes = len(outcomes), [pier for each in outcomes for pier in _piers(each)]
-    rows = [_with_reading(each, layout.read) for each in outcomes if layout.styles]
     texts = [
-        csv_text(row for each in rows for row in _csv_rows(each, layout))
+        csv_text(_csv_rows(outcomes, layout))
         if style == "csv"
         else "".join(
-            json.dumps(r, allow_nan=False) + "\n" for o in rows for r in _records(o, layout)
+            json.dumps(r, allow_nan=False) + "\n" for o in outcomes for r in _records(o, layout)
         )
         for style in layout.styles
     ]
@@ -112,8 +111,9 @@ def render(outcomes: Sequence[Outcome], layout: Layout) -> Rendered:
     notes = Counter(
         text for each in outcomes for text in labels_by_remark(each.results, layout.display)
     )
+    heading = layout.display.say("Required by the code, and not checked here")
     notes.update(
-        f"{layout.display.say('Required by the code, and not checked here')} ({code}): {text}"
+        f"{heading} ({code}): {text}"
         for each in outcomes
         for code, text in omissions(each.results, layout.display)
     )
@@ -123,13 +123,6 @@ def render(outcomes: Sequence[Outcome], layout: Layout) -> Rendered:
 def _piers(outcome: Outcome) -> list[Outcome]:
     """A bridge counts as its piers."""
     return [outcome._replace(results=own) for own in by_pier(outcome.results).values()] or [outcome]
-
-
-def _with_reading(outcome: Outcome, read: tuple[Note, ...]) -> Outcome:
-    """A row may be seen apart from the others, so each says where it came from."""
-    if not read:
-        return outcome
-    return outcome._replace(results=[replace(r, notes=(*r.notes, *read)) for r in outcome.results])
 
 
 def _ratio(result: DesignResult) -> float:
@@ -144,8 +137,8 @@ def _summary_rows(outcome: Outcome, layout: Layout) -> Iterator[SummaryRow]:
     if outcome.problems:
         yield SummaryRow(name, "-", BAD_INPUT, outcome.problems[0].field or "-", 0.0, cells)
     for result in outcome.results:
-        ratio, value = _ratio(result), result.values.get(layout.followed)
-        shown = ratio if layout.followed == "ratio" else value.number if value else None
+        ratio = _ratio(result)
+        shown = ratio if layout.followed == "ratio" else result.numbers([layout.followed])[0]
         answered = result.meets_checks or not (layout.sized or result.error)
         governing = grid.governing_label(result, layout.display)
         yield SummaryRow(
@@ -182,38 +175,33 @@ def _records(outcome: Outcome, layout: Layout) -> Iterator[dict[str, Any]]:
             "notes": list(map(str, (*outcome.problems, *layout.read))),
         }
     for result in outcome.results:
+        # A row may be seen apart from the others, so each says where it came from.
+        said = replace(result, notes=(*result.notes, *layout.read))
         abutments = {"abutments": abutment_records([result])} if result.pier else {}
-        yield start | design_record(result, layout.workings) | abutments
+        yield start | design_record(said, layout.workings) | abutments
 
 
-def _csv_rows(outcome: Outcome, layout: Layout) -> Iterator[list[Any]]:
-    place, values = list(_place(outcome, layout).values()), layout.values
-    factors = {key: layout.display.factor(kind) for key, kind in values.items()}
-    if outcome.problems:
-        blanks = [None] * (5 + len(values) + len(CHECKS))
-        message = " ".join(" ".join(map(str, (*outcome.problems, *layout.read))).split())
-        yield [*place, None, None, None, BAD_INPUT, False, *blanks, message, None]
-    for result in outcome.results:
-        ratios = {check.id: min(check.ratio, LARGEST_RATIO) for check in result.checks}
-        yield [
-            *place,
-            *(result.label, result.code, result.direction, result.status, result.passed),
-            *((None, None) if result.error else (result.governing, _ratio(result))),
-            *(result.facts[key].text for key in ("bars", "ties")),
-            *(
-                result.number(key) * k if key in result.values else None
-                for key, k in factors.items()
-            ),
-            *map(ratios.get, CHECKS),
-            result.unverified,
-            " ".join(
-                filter(
-                    None,
-                    [
-                        result.error,
-                        *map(str, (*result.out_of_scope, *result.left_out, *result.notes)),
-                    ],
-                )
-            ),
-            result.complete,
-        ]
+def _csv_rows(outcomes: Sequence[Outcome], layout: Layout) -> Iterator[list[Any]]:
+    values, read = layout.values, list(map(str, layout.read))
+    factors = list(map(layout.display.factor, values.values()))
+    for outcome in outcomes:
+        place = _place(outcome, layout).values()
+        if outcome.problems:
+            blanks = [None] * (5 + len(values) + len(CHECKS))
+            message = " ".join(" ".join([*map(str, outcome.problems), *read]).split())
+            yield [*place, None, None, None, BAD_INPUT, False, *blanks, message, None]
+        for result in outcome.results:
+            checks = {check.quantity.key: check for check in result.checks}
+            notes = map(str, (*result.out_of_scope, *result.left_out, *result.notes))
+            numbers = zip(result.numbers(values), factors, strict=True)
+            yield [
+                *place,
+                *(result.label, result.code, result.direction, result.status, result.passed),
+                *((None, None) if result.error else (result.governing, _ratio(result))),
+                *(result.facts["bars"].text, result.facts["ties"].text),
+                *[number and number * factor for number, factor in numbers],
+                *[check and min(check.ratio, LARGEST_RATIO) for check in map(checks.get, CHECKS)],
+                result.unverified,
+                " ".join(filter(None, [result.error, *notes, *read])),
+                result.complete,
+            ]

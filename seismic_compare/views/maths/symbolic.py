@@ -18,7 +18,7 @@ class Symbolic(NamedTuple):
     is_equation: bool
 
 
-def symbolic(formula: Formula[Any], system: str = "si") -> Symbolic:
+def symbolic(formula: Formula[*tuple[Any, ...]], system: str = "si") -> Symbolic:
     return of_function(formula.function, formula.symbol, formula.quantity.kind, system)
 
 

@@ -64,7 +64,7 @@ def of_the_piers(
             found = Findings(actions.period, actions.rigidity, line.moment, 0.0, {}, line.ductility)
             for item, limit in limits:
                 value = item.measure(Case(structure, station, found, spectrum))
-                if value is not None and limit.is_over(value, item):
+                if value is not None and value > limit.ends(item)[1]:
                     yield Phrase(
                         "{name} is beyond a limit of the static one ({item})",
                         name=support.name,

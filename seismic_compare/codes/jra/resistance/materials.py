@@ -15,7 +15,8 @@ CLASS_ALLOWANCE = 1.021
 
 def by_class(table: Mapping[int, T], strength: float) -> T:
     """The row of the highest class that the strength reaches, or else the lowest row."""
-    return table[max((c for c in table if c <= strength * CLASS_ALLOWANCE), default=min(table))]
+    reached = [each for each in table if each <= strength * CLASS_ALLOWANCE]
+    return table[max(reached) if reached else min(table)]
 
 
 def tie_strength(station: Station, sheet: Sheet) -> float:

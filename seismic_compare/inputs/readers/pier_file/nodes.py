@@ -61,7 +61,9 @@ class Node:
         return node
 
     def __getitem__(self, key: str) -> "Node":
-        return self.entries.get(key) or self.find((key,))
+        if isinstance(self.value, dict) and key in self.value:
+            return self.value[key]
+        return self.find((key,))
 
     def holding(self, value: "list[Node] | dict[str, Node]") -> "Node":
         return Node(value, self.file, self.line, self.field)
@@ -95,7 +97,8 @@ class Node:
             return new
         step = path[0]
         if isinstance(step, str):
-            return self.holding(self.entries | {step: self[step].replaced(path[1:], new)})
+            inner = self[step].replaced(path[1:], new) if len(path) > 1 else new
+            return Node(self.entries | {step: inner}, self.file, self.line, self.field)
         inner = self.find((step,)).replaced(path[1:], new)
         gap = [self.find((index,)) for index in range(len(self.items), step)]
         return self.holding([*self.items[:step], *gap, inner, *self.items[step + 1 :]])
