@@ -1,5 +1,6 @@
 """The steps that `check` and `sweep` share when there are many piers."""
 
+import gc
 import sys
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import ExitStack, closing
@@ -19,7 +20,7 @@ from seismic_compare.views.escaping import printable
 from seismic_compare.views.tables.many_faults import Faults
 from seismic_compare.views.tables.many_summary import Summary
 
-_CHECKS_IN_A_BATCH, _SIZINGS_IN_A_BATCH = 32, 1
+_CHECKS_IN_A_BATCH, _SIZINGS_IN_A_BATCH = 64, 1
 
 
 def warn_of_overrides(template: Template, fields: Sequence[Field]) -> None:
@@ -40,7 +41,10 @@ def layout_from(flags: Mapping[str, Any], **more: Any) -> Layout:
 
 
 def _work(job: Job, layout: Layout, items: list[Item]) -> Rendered:
-    return render(run_items(job, items), layout)
+    rendered = render(run_items(job, items), layout)
+    # A batch's garbage costs less to collect now, while it is still in the processor's cache.
+    gc.collect(0)
+    return rendered
 
 
 def stream_results(

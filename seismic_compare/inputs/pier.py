@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any, Self
 
-from pydantic import BeforeValidator, Field, ModelWrapValidatorHandler, model_validator
+from pydantic import BeforeValidator, Field, ModelWrapValidatorHandler, PrivateAttr, model_validator
 
 from seismic_compare.errors import Refusal
 from seismic_compare.inputs.changes import Change
@@ -36,7 +36,7 @@ class Concrete(Watched):
 class Steel(Watched):
     yield_strength: YieldStrength = Field(alias="yield")
     ultimate: Annotated[float, measured("stress", "150 MPa", "2500 MPa", "490 MPa")] | None = None
-    _grade: Grade = Grade()
+    _grade: Grade = PrivateAttr(default_factory=Grade)
 
     @property
     def grade(self) -> Grade:

@@ -37,6 +37,13 @@ def solve(*requests: Request) -> Task[Sequence[Any]]:
     return answers
 
 
+def once(known: dict[Hashable, Any], key: Hashable, task: Task[T]) -> Task[T]:
+    """The task is not run if its answer is known."""
+    if key not in known:
+        known[key] = yield from task
+    return known[key]
+
+
 def gather(tasks: Iterable[Task[T]]) -> Task[list[T]]:
     """Many tasks as one, which asks in each round for all that they are waiting for.
 

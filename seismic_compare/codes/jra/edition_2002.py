@@ -63,9 +63,8 @@ def _ultimate_state(motion: str, station: Station, sheet: Sheet) -> Task[LimitSt
         Ec = stiffness.concrete_modulus(section, sheet, hoshikuma.modulus)
         fyh = materials.tie_strength(station, sheet)
         law = hoshikuma.confined_concrete(station, Ec, STRENGTH_LOSS[motion], sheet, fyh=fyh)
-    *yields, ultimate = yield from solve(
-        *capacity.yield_requests(station, law), capacity.crushing_request(station, law)
-    )
+    yields = yield from capacity.first_yields(station, law)
+    (ultimate,) = yield from solve(capacity.crushing_request(station, law))
     ultimate = capacity.require_ultimate(ultimate)
 
     with sheet.stage("Force and displacement"):

@@ -15,7 +15,7 @@ from seismic_compare.codes.jra.resistance.materials import by_class
 from seismic_compare.codes.jra.resistance.shear import Shear
 from seismic_compare.codes.rules.site_action import past_the_rise
 from seismic_compare.errors import AnalysisError
-from seismic_compare.mechanics.batch import Task, solve
+from seismic_compare.mechanics.batch import Task, once, solve
 from seismic_compare.mechanics.members.member import Member, Station
 from seismic_compare.mechanics.sections.laws import STEEL_MODULUS, UNBOUNDED, ElasticPlastic, Linear
 from seismic_compare.mechanics.sections.states import ElasticState
@@ -232,7 +232,8 @@ def _check_stresses(
     S, M = forces
     modulus = STEEL_MODULUS / MODULAR_RATIO
     section = station.section.fibres(Linear(modulus), ElasticPlastic(UNBOUNDED))
-    (state,) = yield from solve(ElasticState(section, station.axial, M))
+    cracked = solve(ElasticState(section, station.axial, M))
+    (state,) = yield from once(station.solved, (ElasticState, M), cracked)
     if state is None:
         raise AnalysisError("the cracked section has no equilibrium under the Level 1 forces")
     method = "section solve: cracked and elastic, modular ratio 15"

@@ -1,6 +1,7 @@
 """Material strengths, typed as a stress or as the name of a grade."""
 
 import re
+from functools import lru_cache
 from typing import Annotated, NamedTuple
 
 from seismic_compare.inputs.values.fields import Reader, measured
@@ -19,6 +20,7 @@ class Grade(NamedTuple):
     plain: bool = False
 
 
+@lru_cache(64)
 def grade_of(text: str) -> Grade:
     name = tidy(text).upper().replace(" ", "")
     classed = re.fullmatch(r"B\d{3}[ABC]|(?:GRADE)?\d{3}E", name)

@@ -1,6 +1,8 @@
 """A shaft with its stretches and hinges, as one direction of shaking sees it."""
 
 import math
+from collections.abc import Hashable
+from typing import Any
 
 from seismic_compare.caching import cached_property
 from seismic_compare.inputs.pier import Pier, RigidFoundation
@@ -130,6 +132,7 @@ class Station:
         self.section = CrossSection(here, member.transverse)
         self.axial = member.axial_at(level)
         self.is_top = level == member.shaft_height
+        self.solved: dict[Hashable, Any] = {}  # what one design has found, and another may want
 
     @cached_property
     def crosswise(self) -> "Station":

@@ -1,7 +1,5 @@
 """Results as CSV: a row for each value, check and note."""
 
-import csv
-import io
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
@@ -17,9 +15,8 @@ HEADINGS = (
 
 
 def csv_text(rows: Iterable[Iterable[Any]]) -> str:
-    buffer = io.StringIO()
-    csv.writer(buffer, lineterminator="\n").writerows(map(_fields, rows))
-    return buffer.getvalue()
+    """The standard writer is not used, because it is slow on a long note."""
+    return "".join([",".join(_fields(row)) + "\n" for row in rows])
 
 
 def _fields(row: Iterable[Any]) -> list[str]:
@@ -32,7 +29,8 @@ def _fields(row: Iterable[Any]) -> list[str]:
 
 def _field(item: Any) -> str:
     if isinstance(item, str):
-        return for_spreadsheet(item)
+        text = for_spreadsheet(item)
+        return '"' + text.replace('"', '""') + '"' if "," in text or '"' in text else text
     if isinstance(item, bool):
         return str(item).lower()
     return f"{item:.8g}"

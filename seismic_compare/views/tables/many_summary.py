@@ -13,7 +13,7 @@ from seismic_compare.views.tables.grid import Cell
 from seismic_compare.views.tables.listings import Listing
 
 # The gravest first.
-STATUSES = (BAD_INPUT, "error", "failed", "out_of_scope", grid.PARTIAL, "ok")
+STATUSES = (BAD_INPUT, *grid.VERDICTS)
 _VERDICTS = grid.VERDICTS | {BAD_INPUT: Phrase("BAD INPUT")}
 
 

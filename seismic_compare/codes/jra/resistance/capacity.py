@@ -1,12 +1,13 @@
 """The force-displacement relation: cracking, first yield, and the idealisation through them."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
 from seismic_compare.errors import AnalysisError
-from seismic_compare.inputs.layout import Array
+from seismic_compare.mechanics.batch import Task, once, solve
 from seismic_compare.mechanics.members.member import Station
 from seismic_compare.mechanics.sections.fibre import FibreSection
 from seismic_compare.mechanics.sections.laws import STEEL_MODULUS, ElasticPlastic, Hoshikuma
@@ -44,7 +45,7 @@ class LimitState(NamedTuple):
 
     modulus: float
     law: Hoshikuma
-    yields: Sequence[State | None]  # as `yield_requests` asks for them
+    yields: Sequence[State | None]  # as `first_yields` gives them
     state: State  # which gives the line its strength
     curvature: float  # at the end of the line
     hinge_length: float
@@ -106,7 +107,7 @@ def fibres(station: Station, law: Hoshikuma) -> FibreSection:
 
 def yield_request(station: Station, law: Hoshikuma, axial: float) -> StrainLimit:
     """Both motions share it, so no cover is lost yet."""
-    whole = law._replace(last_strain=law.peak_strain + 0.5 * law.strength / law.descent)
+    whole = Hoshikuma(*law[:-1], law.peak_strain + 0.5 * law.strength / law.descent)
     strain = -station.section.yield_strength / STEEL_MODULUS
     return StrainLimit(
         fibres(station, whole), axial, station.section.tension_bar_y, strain, whole.last_strain
@@ -121,13 +122,18 @@ def _outwards(station: Station) -> list[tuple[Station, float, float]]:
     return [(member.at(s.start, s) if s.start else station, *s[:2]) for s in member.stretches]
 
 
-def yield_requests(station: Station, law: Hoshikuma) -> list[StrainLimit]:
+def first_yields(station: Station, law: Hoshikuma) -> Task[Sequence[State | None]]:
     """First yield at both ends of every stretch, the hinge first."""
-    return [
-        yield_request(there, law, axial)
-        for there, _, far in _outwards(station)
-        for axial in (there.axial, there.member.axial_at(far))
-    ]
+
+    def solved() -> Task[Sequence[State | None]]:
+        requests = [
+            yield_request(there, law, axial)
+            for there, _, far in _outwards(station)
+            for axial in (there.axial, there.member.axial_at(far))
+        ]
+        return (yield from solve(*requests))
+
+    return once(station.solved, (first_yields, law[:-1]), solved())
 
 
 def crushing_request(station: Station, law: Hoshikuma) -> StrainLimit:
@@ -224,6 +230,7 @@ def _line(station: Station, limit: LimitState, opposite: float | None, sheet: Sh
     return Line(Ec, law, Lp, first, Mu, span, Pu, own, own)
 
 
+@lru_cache(256)  # The two motions ask for the same.
 def _integrate(
     section: CrossSection,
     Ec: float,
@@ -242,14 +249,16 @@ def _integrate(
     length = levers[0] - max(levers[1], 0)
     share = _ALONG * (length / (levers[0] - levers[1]))
 
-    def along(near: float, far: float) -> Array:
-        return near + (far - near) * share
-
     area = cracking.transformed_area(section.area, section.steel_area, Ec)
     inertia = cracking.transformed_inertia(section.inertia, section.steel_inertia, Ec)
-    Mc = along(*(cracking.cracking_moment(inertia, section.depth, fbt, N, area) for N in loads))
-    My, phi_y = along(*(s.moment for s in yields)), along(*(s.curvature for s in yields))
-    lever, rigidity = along(*levers), Ec * inertia
+    near, far = np.array(
+        [
+            (cracking.cracking_moment(inertia, section.depth, fbt, N, area), *state[:2], lever)
+            for N, state, lever in zip(loads, yields, levers, strict=True)
+        ]
+    )[:, :, None]
+    Mc, phi_y, My, lever = near + (far - near) * share
+    rigidity = Ec * inertia
     moment = force * lever
     cracked = np.minimum((moment - Mc) / np.maximum(My - Mc, 1e-12), 1)
     curvature = np.where(

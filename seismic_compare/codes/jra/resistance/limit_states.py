@@ -120,9 +120,8 @@ def _limit_state(
         ]
 
     whole_section = capacity.fibres(station, law)
-    *yields, by_bars, by_concrete = yield from solve(
-        *capacity.yield_requests(station, law), *requests(whole_section, strain)
-    )
+    yields = yield from capacity.first_yields(station, law)
+    by_bars, by_concrete = yield from solve(*requests(whole_section, strain))
     second, reason = limit, _ = _first_reached([by_bars, by_concrete])
     with sheet.stage("Force and displacement"):
         method = Phrase(
