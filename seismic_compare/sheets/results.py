@@ -6,7 +6,6 @@ A record holds its numbers in the internal units (MN, m, s, MPa). Its `value`, `
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from operator import attrgetter
 from typing import Any, Literal, NamedTuple
 
 from seismic_compare.caching import cached_property
@@ -366,7 +365,13 @@ class DesignResult:
         candidates = self.failures or [
             check for check in self.checks if check.quantity.group != "detailing"
         ]
-        return max(candidates, key=attrgetter("ratio"), default=None)
+        # Two checks may be one condition in two forms, and rounding must not choose between them.
+        ratios = [check.ratio for check in candidates]
+        most = max(ratios, default=0.0)
+        least = most * (1 - ROUNDING_SLACK) if most > 0 else most
+        return next(
+            (c for c, ratio in zip(candidates, ratios, strict=True) if ratio >= least), None
+        )
 
     @property
     def governing(self) -> str | None:
