@@ -109,7 +109,7 @@ def run() -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # the search for them is slow
     # Little of what we make is cyclic, and collecting it took a fifth of a short run.
-    gc.set_threshold(100_000)
+    gc.set_threshold(250_000)
     atexit.register(gc.freeze)
     # Once glibc has freed a block this large, it keeps the pages of freed arrays for the next.
     bytes(16 * 2**20)

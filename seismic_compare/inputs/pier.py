@@ -120,7 +120,7 @@ class Pier(Reinforced, Watched):
 
     @property
     def is_uniform(self) -> bool:
-        return not (self.above or any(group.ends for group in self.bars))
+        return not (self.above or [group for group in self.bars if group.ends])
 
     def volume_above(self, level: float = 0.0) -> float:
         """The volume of the shaft above a level."""

@@ -1,7 +1,7 @@
 """The calculation sheet on which an edition works: every number it takes keeps its working."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from contextlib import AbstractContextManager, contextmanager
+from contextlib import AbstractContextManager, contextmanager, nullcontext
 from functools import lru_cache
 from math import isfinite
 from typing import Any, NoReturn, Self
@@ -26,6 +26,7 @@ from seismic_compare.sheets.results import (
 
 # Twice as fast as calling a named tuple's class, and a check makes hundreds.
 _make = tuple.__new__
+_NO_STAGE = nullcontext()
 
 
 @lru_cache(1024)
@@ -309,6 +310,9 @@ class Scratch(Sheet):
     """A sheet with checks and facts but no workings, for a search that tries thousands of piers."""
 
     keeps_workings = False
+
+    def stage(self, title: str, prefix: str = "") -> AbstractContextManager[None]:
+        return _NO_STAGE
 
     def calc(self, formula: Formula[*Terms], *args: *Terms) -> float:
         return formula.function(*args)

@@ -41,7 +41,9 @@ def check_all(
     Each step is taken for all the designs before the next, which is quicker than a design at a
     time because its code then stays in the processor's cache.
     """
-    designs = yield from with_their_shares(list(designs))
+    designs = list(designs)
+    if any(design.bridge for design in designs):
+        designs = yield from with_their_shares(designs)
     sharing: dict[object, list[int]] = defaultdict(list)
     for index, design in enumerate(designs):
         sharing[id(design.pier), id(design.superstructure), design.direction].append(index)

@@ -16,7 +16,7 @@ from seismic_compare.codes.jra.resistance.capacity import LimitState, Line
 from seismic_compare.codes.jra.resistance.detailing import check_detailing
 from seismic_compare.codes.jra.resistance.shear import shear_strength
 from seismic_compare.codes.validity.measures import Findings
-from seismic_compare.mechanics.batch import Task, gather, solve
+from seismic_compare.mechanics.batch import Task, gather
 from seismic_compare.mechanics.members.member import Station
 from seismic_compare.models import hoshikuma
 from seismic_compare.models.analyses.actions import End, Hinge, Stiffness
@@ -63,9 +63,9 @@ def _ultimate_state(motion: str, station: Station, sheet: Sheet) -> Task[LimitSt
         Ec = stiffness.concrete_modulus(section, sheet, hoshikuma.modulus)
         fyh = materials.tie_strength(station, sheet)
         law = hoshikuma.confined_concrete(station, Ec, STRENGTH_LOSS[motion], sheet, fyh=fyh)
-    yields = yield from capacity.first_yields(station, law)
-    (ultimate,) = yield from solve(capacity.crushing_request(station, law))
-    ultimate = capacity.require_ultimate(ultimate)
+    crushing = capacity.crushing_request(station, law)
+    yields, (state,) = yield from capacity.solve_with_yields(station, law, crushing)
+    ultimate = capacity.require_ultimate(state)
 
     with sheet.stage("Force and displacement"):
         method = "section solve: eps_cu at the outermost compression bar, the cover beyond it lost"

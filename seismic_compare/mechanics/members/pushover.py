@@ -92,7 +92,7 @@ def push(station: Station, model: SectionModel, hinge: Hinge, steps: int) -> Tas
         knee = first_yield.curvature if first_yield else None
         grid = graded(knee, ultimate.curvature, steps)
         # The tiny first step shows whether the pier stands at all.
-        grid = np.union1d(grid, [1e-3 * grid[1], min(peak.curvature, grid[-1])])
+        grid = np.array(sorted({*grid, 1e-3 * grid[1], min(peak.curvature, grid[-1])}))
         return grid, int(np.searchsorted(grid, knee)) if knee else None
 
     grid, yield_step = curvatures(response.first_yield, response.ultimate)

@@ -110,7 +110,8 @@ def _balance(
 @cache
 def _anchors(rows: int) -> tuple[NDArray[np.intp], ...]:
     """The rows to scan, closest where a curve bends most, and the two round each row."""
-    anchors = np.unique((np.linspace(0, 1, _ANCHORS) ** 2 * (rows - 1)).round().astype(np.intp))
+    spread = (np.linspace(0, 1, _ANCHORS) ** 2 * (rows - 1)).round()
+    anchors = np.array(sorted(set(spread)), np.intp)  # np.unique is slow to load
     anchors = anchors if rows > 1 else np.zeros(2, dtype=np.intp)
     before = np.searchsorted(anchors, np.arange(rows), "right") - 1
     before = np.minimum(before, len(anchors) - 2)

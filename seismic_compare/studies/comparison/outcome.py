@@ -227,9 +227,9 @@ def _with_measure(result: DesignResult, measure: DesignResult, groups: str) -> D
 def _row(built: AnyDesign, entries: Sequence[Entry]) -> Task[tuple[Verdict, ...]]:
     def under(code: AnyDesign) -> Task[Verdict]:
         design = replace(_rebuilt(code, _built(built)), superstructure=built.superstructure)
-        results = yield from check_all(split_design(design))
+        results = yield from check_all(split_design(design), verdicts_only=True)
         worst = max(results, key=_gravity)
-        failed = [check for result in results for check in result.checks if not check.passed]
+        failed = [check for result in results for check in result.failures]
         # A want of strength says more than a tie in the wrong place.
         gravest = max(
             failed, key=lambda c: (c.quantity.group != "detailing", c.ratio), default=None

@@ -1,5 +1,6 @@
 """Batches run on several cores, in order, and with only a few in hand at a time."""
 
+import gc
 import os
 import signal
 import threading
@@ -104,6 +105,7 @@ def _exchange(transfer: Callable[..., Any], *message: Any) -> Any:
 
 
 def _serve(work: Callable[[Any], Any], pipe: "Connection") -> None:
+    gc.freeze()  # To look through what it inherits would copy every page of the parent.
     # Ctrl-C reaches every process, and only the parent should act on it.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=_end_with_parent, daemon=True).start()

@@ -122,7 +122,7 @@ class TrialRunner:
         results = yield from self.results(pier, verdicts_only=True)
         # The user's forces are for another outline, but are not shed by changing it.
         held = [replace(d, pier=pier) for d in self.designs if _loses_own_analysis(d, pier)]
-        return results + (yield from check_all(held, verdicts_only=True))
+        return results + (yield from check_all(held, verdicts_only=True)) if held else results
 
     def _with_shaft(self, base: Pier) -> Task[Trial]:
         plan, trial = as_drawn(self.space, base), None

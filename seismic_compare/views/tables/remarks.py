@@ -6,7 +6,6 @@ from dataclasses import replace
 from seismic_compare.notes import BASIS, ROUTINE, Note
 from seismic_compare.sheets.results import DesignResult
 from seismic_compare.views.display import Display
-from seismic_compare.views.tables.bridge_subjects import Subjects
 from seismic_compare.views.tables.note_ranges import with_ranges
 
 
@@ -18,6 +17,8 @@ def remarks(
         results = with_ranges([_beside(result, results) for result in results])
     found = labels_by_remark(results, display, down_to)
     if results and all(result.pier for result in results):
+        from seismic_compare.views.tables.bridge_subjects import Subjects
+
         subjects = Subjects(results, display)
         return [(subjects.of(labels), text) for text, labels in found.items()]
     return [(_subject(labels, results, display), text) for text, labels in found.items()]

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from seismic_compare.errors import AnalysisError
-from seismic_compare.mechanics.batch import Task, once, solve
+from seismic_compare.mechanics.batch import Task, gather, once, solve
 from seismic_compare.mechanics.members.member import Station
 from seismic_compare.mechanics.sections.fibre import FibreSection
 from seismic_compare.mechanics.sections.laws import STEEL_MODULUS, ElasticPlastic, Hoshikuma
@@ -45,7 +45,7 @@ class LimitState(NamedTuple):
 
     modulus: float
     law: Hoshikuma
-    yields: Sequence[State | None]  # as `first_yields` gives them
+    yields: Sequence[State | None]  # as `solve_with_yields` gives them
     state: State  # which gives the line its strength
     curvature: float  # at the end of the line
     hinge_length: float
@@ -122,18 +122,22 @@ def _outwards(station: Station) -> list[tuple[Station, float, float]]:
     return [(member.at(s.start, s) if s.start else station, *s[:2]) for s in member.stretches]
 
 
-def first_yields(station: Station, law: Hoshikuma) -> Task[Sequence[State | None]]:
-    """First yield at both ends of every stretch, the hinge first."""
+def solve_with_yields(
+    station: Station, law: Hoshikuma, *requests: StrainLimit
+) -> Task[tuple[Sequence[State | None], Sequence[State | None]]]:
+    """First yield at both ends of every stretch, the hinge first, and the states asked for."""
 
-    def solved() -> Task[Sequence[State | None]]:
-        requests = [
+    def first_yields() -> Task[Sequence[State | None]]:
+        ends = [
             yield_request(there, law, axial)
             for there, _, far in _outwards(station)
             for axial in (there.axial, there.member.axial_at(far))
         ]
-        return (yield from solve(*requests))
+        return (yield from solve(*ends))
 
-    return once(station.solved, (first_yields, law[:-1]), solved())
+    shared = once(station.solved, (Hoshikuma, law[:-1]), first_yields())
+    yields, states = yield from gather([shared, solve(*requests)])
+    return yields, states
 
 
 def crushing_request(station: Station, law: Hoshikuma) -> StrainLimit:

@@ -120,8 +120,9 @@ def _limit_state(
         ]
 
     whole_section = capacity.fibres(station, law)
-    yields = yield from capacity.first_yields(station, law)
-    by_bars, by_concrete = yield from solve(*requests(whole_section, strain))
+    yields, (by_bars, by_concrete) = yield from capacity.solve_with_yields(
+        station, law, *requests(whole_section, strain)
+    )
     second, reason = limit, _ = _first_reached([by_bars, by_concrete])
     with sheet.stage("Force and displacement"):
         method = Phrase(

@@ -46,7 +46,7 @@ class Moves:
         space, bars = self.space, self.space.bar_sizes
         count = 4 if len(space.widths) > 1 and len(space.depths) > 1 else 8
         spreads = (
-            np.unique((np.linspace(0, 0.85, count) ** 1.7 * (len(sizes) - 1)).round()).tolist()
+            sorted(set((np.linspace(0, 0.85, count) ** 1.7 * (len(sizes) - 1)).round().tolist()))
             for sizes in (space.widths, space.depths)
         )
         places = [self._places.get(space.pier.section, (0, 0)), *product(*spreads)]

@@ -149,7 +149,7 @@ class Search:
 
         given = [place for place, section in grid.items() if section == space.pier.section]
         widths, depths = (
-            np.unique(np.linspace(0, len(sizes) - 1, 6).round().astype(int)).tolist()
+            sorted(set(np.linspace(0, len(sizes) - 1, 6).round().astype(int).tolist()))
             for sizes in (space.widths, space.depths)
         )
         yield from visit(given)
