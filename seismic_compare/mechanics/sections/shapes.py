@@ -101,9 +101,12 @@ class Disc(NamedTuple):
                 nodes, weights = _gauss(piece.points + 5)
                 low, high = high, angle(piece.end - middle)
                 span = high - low
-                sine = np.sin(low + nodes * span)
+                # On many processors numpy's tangent is several times as quick as its sine.
+                tangent = np.tan(low + nodes * span)
+                cosine_squared = 1 / (1 + tangent * tangent)
+                sine = tangent * np.sqrt(cosine_squared)
                 strain = np.minimum(np.maximum(middle + swing * sine, piece.start), piece.end)
-                yield strain, piece.stress(strain) * (1 - sine * sine), weights, span * scale
+                yield strain, piece.stress(strain) * cosine_squared, weights, span * scale
 
         return samples
 
