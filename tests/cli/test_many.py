@@ -151,3 +151,24 @@ def test_jobs_change_neither_results_nor_order(seiscmp):
     one = seiscmp(*arguments, 1).stdout_bytes
     three = subprocess.run([*COMMAND, *arguments, "3"], capture_output=True).stdout
     assert one == three and one.count(b"\n") == 390
+
+
+@pytest.mark.parametrize("example", ["pier.yaml", "all-codes.yaml"])
+def test_a_row_gives_the_same_alone_as_among_others(seiscmp, example):
+    """The first row of a batch is read in full, and later ones reuse its designs."""
+    template = Path(piers.__file__).parent.parent / "seismic_compare/examples" / example
+    rows = ["A,110,,", "B,,5000,", "C,120,5500,0.7", "D,9000,,", "E,130,6000,"]
+
+    def results(*lines):
+        heading = "name,ties.spacing (mm),weight (kN),site.coefficient"
+        Path("piers.csv").write_text("\n".join([heading, *lines]))
+        flags = "--inventory", "piers.csv", "--format", "jsonl"
+        records = list(map(json.loads, seiscmp("check", template, *flags).stdout.splitlines()))
+        return [
+            (each["pier"], each["status"], [round(c["ratio"], 8) for c in each.get("checks", ())])
+            for each in records
+        ]
+
+    together = results(*rows)
+    assert together == [each for row in rows for each in results(row)]
+    assert [each[0] for each in together if each[1] == "bad_input"] == ["D"]

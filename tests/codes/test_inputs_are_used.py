@@ -3,10 +3,11 @@
 import pytest
 from pydantic import BaseModel
 
+from seismic_compare import check, load
 from seismic_compare.codes import registry
 from seismic_compare.inputs.pier import Pier, Superstructure
 from seismic_compare.inputs.readers.pier_file.validation import model_in
-from tests.random_piers import changed, mapped, random_pier, results_of, spectrum
+from tests.random_piers import changed, mapped, random_pier, results_of, spectrum, with_units
 
 
 def more(value):
@@ -126,7 +127,7 @@ def assert_moved_or_said(key, before, after):
     def numbers(result):
         values = {name: value.number for name, value in result.values.items()}
         checks = [
-            (check.id, check.required, check.available) for check in (*result.checks, *result.unmet)
+            (each.id, each.required, each.available) for each in (*result.checks, *result.unmet)
         ]
         return values, checks, result.facts, result.status, result.complete
 
@@ -198,3 +199,23 @@ def test_each_option(code, shape, site):
     )
     for key, after in zip(keys, others, strict=True):
         assert_moved_or_said(key, before, after)
+
+
+@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.sampled(every=4)
+def test_a_design_is_told_the_same_keys_beside_others_as_alone(seed):
+    """The designs of one pier share its structure, and whatever that has worked out."""
+    pier = random_pier(seed, ("rectangle", "circle")[seed % 2])
+    rarer = ("above", "top", "transverse_top", "transverse_dead_load_moment")[seed // 2 :]
+    for key in "transverse_height", "concrete.modulus", "ties.yield", *rarer:
+        pier = changed(pier, f"pier.{key}", PIER[key])
+    pier = changed(pier, "superstructure.transverse_weight", "4321 kN")
+    project = load(with_units(pier) | {"site": mapped(0.8)})
+    codes = list(registry.EDITIONS)
+
+    def said(*codes):
+        return {r.label: (r.not_used, r.error) for r in check(project, codes, direction="both")}
+
+    alone = {label: keys for code in codes for label, keys in said(code).items()}
+    assert said(*codes) == alone == said(*codes[::-1])
+    assert any(keys for keys, _ in alone.values())

@@ -14,6 +14,7 @@ import seismic_compare
 from seismic_compare.codes import registry
 from seismic_compare.inputs.readers.pier_file.nodes import Node
 from seismic_compare.project.loading import build_project
+from seismic_compare.sheets.results import Check, Criterion, DesignResult, Provision
 from tests import piers
 from tests.piers import notes, number
 from tests.random_piers import mapped, spectrum
@@ -519,3 +520,15 @@ def test_a_squat_ductile_pier_is_checked_for_diagonal_tension_and_sliding():
 def test_a_rule_that_does_not_apply_fails_no_pier(name):
     results = seismic_compare.check(seismic_compare.load(FOLDER / f"{name}.yaml"))
     assert {result.status for result in results} == {"ok"}
+
+
+def test_of_two_checks_that_differ_only_by_rounding_the_first_governs():
+    def governing(second):
+        cited = Provision("Any rule", "1.1", "unverified")
+        checks = (
+            Check(Criterion(key, key, "force", "strength"), demand, 1.0, cited, "")
+            for key, demand in (("strength", 0.9), ("displacement", second))
+        )
+        return DesignResult("A", "any", checks=tuple(checks)).governing
+
+    assert (governing(0.9 + 1e-15), governing(0.9001)) == ("strength", "displacement")

@@ -91,7 +91,9 @@ class ModalSum(NamedTuple):
         """What is left of the moment and the displacement when each mode is reduced."""
         pairs = zip(self.periods.tolist(), self.coefficients.tolist(), strict=True)
         left = np.array([reduced(T, C) / C if C else 0.0 for T, C in pairs])
-        rows = np.array([self.moments[station.level], self.displacements])
+        # The top of a bare cantilever has no moment to share, and is reduced as the base is.
+        own = self.moments[station.level]
+        rows = np.array([own if own.any() else self.moments[0.0], self.displacements])
         moment, displacement = combined(rows * left, self.correlation) / combined(
             rows, self.correlation
         )

@@ -164,12 +164,17 @@ def record(
         sheet.take(actions.DISPLACEMENT, "Sd", found.displacement, method, "modes")
 
 
+def _notable(responses: Array, share: float) -> list[int]:
+    """The modes that give more than this share of what the largest gives, in any row."""
+    sizes = abs(responses)
+    return np.flatnonzero((sizes > share * sizes.max(axis=1, keepdims=True)).any(axis=0)).tolist()
+
+
 def _record_modes(modes: PierModes, shaking: Shaking, end: int, sheet: Sheet) -> None:
     moments, shears = (
         abs(row) * shaking.coefficients for row in (modes.moments[end], modes.shears[0])
     )
-    worth = np.maximum(moments / moments.max(), shears / shears.max()) >= _WORTH_LISTING
-    for index in np.flatnonzero(worth).tolist():
+    for index in _notable(np.array([moments, shears]), _WORTH_LISTING):
         number, is_mode = index + 1, index < len(modes.periods)
         name = Phrase("mode {number}", number=number) if is_mode else Phrase("the rigid remainder")
         mark = f"_{number}" if is_mode else "_r"
