@@ -7,7 +7,7 @@ from functools import partial
 from typing import Any, NamedTuple
 
 from seismic_compare.caching import replace
-from seismic_compare.codes.rules import diagrams, in_bridge, p_delta, unused
+from seismic_compare.codes.rules import diagrams, in_bridge, p_delta, site_action, unused
 from seismic_compare.codes.rules.directions import ACROSS
 from seismic_compare.codes.validity.measures import Findings
 from seismic_compare.codes.validity.review import review_scope
@@ -171,7 +171,10 @@ def _check_member(
     if edition.combines_directions:
         across = yield from _other_direction(design, structure.crosswise, ends)
     checks = zip(along, across, (end.sheet for end in ends), strict=False)
-    return (yield from gather(edition.check(design, *each) for each in checks))
+    findings = yield from gather(edition.check(design, *each) for each in checks)
+    if periods := actions.other_periods:
+        findings = [each._replace(other_periods=periods) for each in findings]
+    return findings
 
 
 def _actions(
@@ -183,13 +186,18 @@ def _actions(
 ) -> Task[Actions]:
     edition = design.edition
     if design.bridge:
-        return in_bridge.share_of(design, structure.member.direction, ends)
-    if edition.analysis:
-        return edition.analysis(design, structure, stiffness, ends)
-    spectrum = partial(edition.spectrum, design)
-    for_modes = partial(edition.modal_spectrum or edition.spectrum, design)
-    method = Method(spectrum, for_modes, edition.by_displacement, edition.heaviest_as_one_mass)
-    return (yield from analyse(structure, stiffness, method, options, ends))
+        actions = in_bridge.share_of(design, structure.member.direction, ends)
+    elif edition.analysis:
+        actions = edition.analysis(design, structure, stiffness, ends)
+    else:
+        spectrum = partial(edition.spectrum, design)
+        for_modes = partial(edition.modal_spectrum or edition.spectrum, design)
+        method = Method(spectrum, for_modes, edition.by_displacement, edition.heaviest_as_one_mass)
+        actions = yield from analyse(structure, stiffness, method, options, ends)
+    for period in actions.other_periods:
+        if design.action and not design.action.bounds(period):
+            site_action.review_reach(design.action, period, ends[0].sheet)
+    return actions
 
 
 def _other_direction(

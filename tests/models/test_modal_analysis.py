@@ -6,8 +6,9 @@ import sys
 import pytest
 import yaml
 
+import seismic_compare
 from validation.modal import closed_forms, switch
-from validation.modal.frames import FRAMES, Tall
+from validation.modal.frames import CODE, FRAMES, SPECTRUM, Tall
 
 
 @pytest.mark.parametrize("name", FRAMES)
@@ -59,3 +60,33 @@ def test_the_modes_load_no_numba(tmp_path, command):
     arguments = [sys.executable, "-X", "importtime", "-m", "seismic_compare", command, path]
     imports = subprocess.run(arguments, capture_output=True, text=True).stderr
     assert "pier_modes" in imports and "numba" not in imports
+
+
+def refusals(pier, code, rows):
+    site = {"spectrum": [[f"{T} s", f"{Sa} g"] for T, Sa in rows]}
+    (result,) = seismic_compare.check(pier.document(code) | {"site": site})
+    return result.values["period"].value, [note.fields for note in result.out_of_scope]
+
+
+def test_the_longest_mode_is_held_to_the_editions_limit_though_it_has_less_mass():
+    """The deck alone on its bearings takes 2 pi sqrt(3000 / 9.81 / 500) = 4.91 s, and on the
+    pier a little more. Eurocode 8's spectrum ends at 4 s."""
+    period, said = refusals(Tall(deck=3000, bearings=500), "ec8-2005", SPECTRUM)
+    (longest,) = (fields["value"] for fields in said if fields.get("limit") == "4 s")
+    assert period < 2 and 4.91 < longest < 5.2
+    _, said = refusals(Tall(deck=3000, bearings=1500), "ec8-2005", SPECTRUM)  # 2.84 s alone
+    assert not any(fields.get("limit") == "4 s" for fields in said)
+
+
+@pytest.mark.parametrize(
+    ("rows", "low", "high"),
+    [(((0, 0.3), (0.1, 0.4), (2, 0.6)), 2.84, 3.1), (((0.4, 1), (1, 0.6), (6, 0.1)), 0.05, 0.2)],
+    ids=["it ends while rising", "it starts after its peak"],
+)
+def test_every_mode_that_matters_must_lie_within_the_spectrum(rows, low, high):
+    """The deck's mode is as above. A cantilever's second is a sixth of its first, of 0.7 s."""
+    pier = Tall(deck=3000, bearings=1500)
+    period, said = refusals(pier, CODE, rows)
+    assert rows[0][0] < period < rows[-1][0]
+    assert any(low < fields.get("period", 0) < high for fields in said)
+    assert not any("period" in fields for fields in refusals(pier, CODE, SPECTRUM)[1])

@@ -24,6 +24,7 @@ class Findings(NamedTuple):
     displacement: float
     own: Mapping[str, float] = {}  # the measures of items that only this edition has
     ductility: float = 6.0  # what its hinge can bear; 6 is the most that any code here allows
+    other_periods: tuple[float, ...] = ()  # the analysis adds those of its other modes
 
 
 class Case(NamedTuple):

@@ -132,7 +132,11 @@ HEIGHT = Item(
     lambda case: case.station.section.pier.height,
     Phrase("Use an edition that admits so tall a pier."),
 )
-PERIOD = Item(Quantity("period", "Period", "time"), analysed(lambda _, a: a.period), _STIFFEN)
+PERIOD = Item(
+    Quantity("period", "Period", "time"),
+    analysed(lambda _, analysis: max((analysis.period, *analysis.other_periods))),
+    _STIFFEN,
+)
 PIER_WEIGHT = Item(
     Quantity("pier_weight", "Weight of the pier over the deck's", "percent"),
     lambda case: (

@@ -119,6 +119,7 @@ class Actions(NamedTuple):
     envelope: Envelope | None = None  # None where one mass stands for the pier
     peaks: Mapping[float, Peaks] = {}  # of nonlinear time histories, by the level of each end
     modes: ModalSum | None = None
+    other_periods: tuple[float, ...] = ()  # of the other modes that matter to this member
     most_reduction: float = inf  # that the rules for the whole bridge allow
 
     def moment(self, station: Station) -> float:

@@ -25,7 +25,8 @@ SHAPE = Quantity("mode_shape", "Displacement in the mode", "length")
 # wholly a sway, which a hinge can limit, from the second. A cantilever's two have 0.73 and 0.21.
 _OWN_MODE, _SWAY = 0.3, 0.7
 _AT_ONCE = 0.01  # the period at which the ground's own acceleration is read
-_WORTH_LISTING = 0.02  # of the combined moment or shear
+# Shares of the largest mode's response. A tenth adds half a percent to their sum.
+_WORTH_LISTING, _MATTERS = 0.02, 0.1
 
 
 def provisions(clause: str) -> dict[str, Provision]:
@@ -122,6 +123,8 @@ def modal_actions(
     member, main = structure.member, int(modes.participation.argmax())
     (envelope, moved), deck = response, structure.deck_weight
     moments = {0.0: float(envelope.moments[0]), member.shaft_height: float(envelope.moments[-1])}
+    responses = np.array([modes.moments[0], modes.shears[0], modes.sways[-1]])
+    others = set(_notable(responses * shaking.coefficients, _MATTERS)) - {main, len(modes.periods)}
     return Actions(
         MODAL,
         period=float(modes.periods[main]),
@@ -136,6 +139,7 @@ def modal_actions(
         displacement=moved,
         spectral_displacement=moved,
         envelope=envelope,
+        other_periods=tuple(modes.periods[sorted(others)].tolist()),
         modes=ModalSum(
             np.append(modes.periods, _AT_ONCE),
             *shaking,
@@ -150,6 +154,13 @@ def record(
 ) -> None:
     """Each end's sheet gets the modes that matter there, and their sum."""
     method = Phrase("CQC of {count} modes and a rigid remainder", count=len(modes.periods))
+    if (longest := max(found.other_periods, default=0.0)) > 1.5 * found.period:
+        ends[0].sheet.basis(
+            "In {direction} shaking the period shown is that of the mode with the most mass. The "
+            "longest is {period:.3g} s.",
+            direction=ends[0].station.member.direction,
+            period=longest,
+        )
     for station, sheet in ends:
         stiffness.weight_and_stiffness(
             station.member, found.deck_weight, found.rigidity, found.supports(station), sheet
