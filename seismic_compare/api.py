@@ -5,13 +5,13 @@ editions, families or labels. `options`, such as `khc0=0.135`, are set on every 
 whose code has them.
 """
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from os import PathLike
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, TypeAlias, TypeVar
+from typing import TYPE_CHECKING, Any, TypeAlias
 
-from seismic_compare.errors import InputError, Problem, Refusal
+from seismic_compare.errors import InputError, Problem, read_argument
 from seismic_compare.sheets.results import DesignResult, PairResponse, RecordResponse
 
 if TYPE_CHECKING:
@@ -19,7 +19,6 @@ if TYPE_CHECKING:
     from seismic_compare.project.loading import Project
     from seismic_compare.project.selection import Selection
 
-T = TypeVar("T")
 Source: TypeAlias = "Project | str | PathLike[str] | Mapping[str, Any]"
 Names: TypeAlias = "str | PathLike[str] | Iterable[str | PathLike[str]]"
 Option: TypeAlias = str | float | bool
@@ -136,7 +135,7 @@ def shake(
     from seismic_compare.studies.dynamics.plan import Plan
 
     seed = None if seed is None else _whole("seed", seed)
-    read, factor = _records(records, _pairs(pairs)), _read("scale", read_scale, scale)
+    read, factor = _records(records, _pairs(pairs)), read_argument("scale", read_scale, scale)
     plan = Plan(_model(model), read, factor, match, ida, seed, pairs=bool(pairs))
     results = []
     for shaken in outcome.shake(_loaded(pier), _selection(codes, direction), plan):
@@ -179,7 +178,7 @@ def compare(
         baseline=baseline,
         yardstick=None
         if yardstick is None
-        else _read("yardstick", choice("static", "dynamic"), yardstick),
+        else read_argument("yardstick", choice("static", "dynamic"), yardstick),
         records=_records(records),
     )
     selection = _selection(codes, direction, coefficient, options)
@@ -206,24 +205,17 @@ def _selection(
     return Selection(_names(codes), direction, flat, {k: str(v) for k, v in options.items()})
 
 
-def _read(name: str, reader: Callable[[str], T], given: object) -> T:
-    try:
-        return reader(str(given))
-    except Refusal as refusal:
-        raise InputError(Problem(refusal.message, refusal.remedy, field=name)) from None
-
-
 def _whole(name: str, given: int, least: int = 0, most: int = 10**15) -> int:
     from seismic_compare.inputs.values.fields import whole
 
-    return _read(name, whole(least, most), given)
+    return read_argument(name, whole(least, most), given)
 
 
 def _model(name: str) -> str:
     from seismic_compare.inputs.values.fields import choice
     from seismic_compare.models.neutral import MODELS
 
-    return _read("model", choice(*MODELS), name)
+    return read_argument("model", choice(*MODELS), name)
 
 
 def _pairs(given: object) -> list[Sequence[str]]:

@@ -1,10 +1,13 @@
 """The two ways a run can stop: bad input, and an analysis that cannot finish."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
+from typing import TypeVar
 
 from seismic_compare.notes import Wording
+
+T = TypeVar("T")
 
 MOST_PROBLEMS = 20
 _INDEX = re.compile(r"\d+")
@@ -92,6 +95,14 @@ class Refusal(ValueError):
         message = message if isinstance(message, Wording) else Wording(message, **fields)
         super().__init__(message)
         self.message, self.remedy, self.at = message, remedy, at
+
+
+def read_argument(name: str, reader: Callable[[str], T], given: object) -> T:
+    """A refusal of what was given is blamed on the flag or the parameter of this name."""
+    try:
+        return reader(str(given))
+    except Refusal as refusal:
+        raise InputError(Problem(refusal.message, refusal.remedy, field=name)) from None
 
 
 class AnalysisError(Exception):

@@ -2,17 +2,16 @@
 
 from collections.abc import Callable, Mapping
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import TYPE_CHECKING, Any
 
 import click
 
-from seismic_compare.errors import InputError, Problem, Refusal
+from seismic_compare.errors import InputError, Problem
 
 if TYPE_CHECKING:
     from seismic_compare.project.selection import Selection
     from seismic_compare.views.display import Display
 
-T = TypeVar("T")
 Decorator = Callable[[Any], Any]
 
 DEFAULT_FILE = Path("pier.yaml")
@@ -168,14 +167,6 @@ many = together(
         help="The most rows in the summary of many piers.",
     ),
 )
-
-
-def read(name: str, reader: Callable[[str], T], typed: str) -> T:
-    """A refusal of what was typed is blamed on the flag of this name."""
-    try:
-        return reader(typed)
-    except Refusal as refusal:
-        raise InputError(Problem(refusal.message, refusal.remedy, field=f"--{name}")) from None
 
 
 def require_a_record_for_units(flags: Mapping[str, Any]) -> None:

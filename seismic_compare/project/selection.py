@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from seismic_compare.codes import registry
-from seismic_compare.errors import InputError, Problem, Refusal
+from seismic_compare.errors import InputError, Problem, read_argument
 from seismic_compare.inputs.action import COEFFICIENT, Action
 from seismic_compare.inputs.readers.pier_file.nodes import Node
 from seismic_compare.inputs.readers.pier_file.validation import suggestion
@@ -77,7 +77,9 @@ def select_entries(
     if selection.coefficient is not None:
         changes["action"] = flat_action(selection.coefficient)
     if selection.direction:
-        changes["direction"] = _flag("direction", choice(*DIRECTIONS, "both"), selection.direction)
+        changes["direction"] = read_argument(
+            "--direction", choice(*DIRECTIONS, "both"), selection.direction
+        )
     seen: Counter[str] = Counter()
     adjusted = []
     for entry in entries:
@@ -94,14 +96,7 @@ def select_entries(
 
 
 def flat_action(typed: str) -> Action:
-    return Action((0.0,), (_flag("coefficient", COEFFICIENT, typed),), imposed=True)
-
-
-def _flag(name: str, read: Any, typed: str) -> Any:
-    try:
-        return read(typed)
-    except Refusal as refusal:
-        raise InputError(Problem(refusal.message, refusal.remedy, field=f"--{name}")) from None
+    return Action((0.0,), (read_argument("--coefficient", COEFFICIENT, typed),), imposed=True)
 
 
 def _chosen(project: Project, selection: Selection) -> list[Entry]:

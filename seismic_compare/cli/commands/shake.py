@@ -10,6 +10,7 @@ import click
 
 from seismic_compare.cli import curves, options, output, saving
 from seismic_compare.cli.progress import Progress
+from seismic_compare.errors import read_argument
 from seismic_compare.studies.dynamics.plan import MOST_MOTIONS, MOTIONS, Plan
 
 if TYPE_CHECKING:
@@ -90,7 +91,7 @@ def _plan(flags: Mapping[str, Any]) -> Plan:
     from seismic_compare.inputs.blocks.dynamics import read_damping, read_scale
 
     def read(name: str, reader: Callable[[str], float]) -> float | None:
-        return None if flags[name] is None else options.read(name, reader, flags[name])
+        return None if flags[name] is None else read_argument(f"--{name}", reader, flags[name])
 
     options.require_a_record_for_units(flags)
     plain = ("model", "match", "ida", "seed", "sequence", "jobs")

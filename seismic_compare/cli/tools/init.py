@@ -8,6 +8,7 @@ from string import Template
 import click
 
 from seismic_compare.cli import options, output, saving
+from seismic_compare.errors import read_argument
 
 # By edition, or else by family: the file in examples/starters, and the units that it is in.
 STARTERS = {
@@ -70,7 +71,7 @@ def _starter(typed: str) -> tuple[str, str]:
     from seismic_compare.codes import registry
     from seismic_compare.project.headings import read_code
 
-    name = options.read("code", read_code, typed)
+    name = read_argument("--code", read_code, typed)
     code, family = registry.FAMILIES.get(name, name), registry.family_of(name)
     starter, units = STARTERS.get(code) or STARTERS[family]
     text = Template(_example(f"starters/{starter}.yaml")).substitute(code=code, family=family)

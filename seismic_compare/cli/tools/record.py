@@ -6,6 +6,7 @@ from typing import Any
 import click
 
 from seismic_compare.cli import options, output, saving
+from seismic_compare.errors import read_argument
 
 
 @click.command()
@@ -38,7 +39,7 @@ def record(files: tuple[str, ...], **flags: Any) -> None:
     from seismic_compare.views.data.records import records_json, spectra_csv
     from seismic_compare.views.display import Display
 
-    damping = options.read("damping", read_damping, flags["damping"])
+    damping = read_argument("--damping", read_damping, flags["damping"])
     target: Path | None = flags["target"]
     for path, kinds in (target, ("csv", "json")), (flags["plot"], options.PLOT_KINDS):
         saving.require_no_input(path, record_files(files))

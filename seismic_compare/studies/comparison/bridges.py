@@ -5,10 +5,9 @@ from contextlib import suppress
 
 from seismic_compare.errors import AnalysisError
 from seismic_compare.inputs.records import Record
-from seismic_compare.notes import Phrase
 from seismic_compare.project.loading import Project
 from seismic_compare.project.selection import Selection
-from seismic_compare.project.spectra import elastic_coefficient, file_anchor
+from seismic_compare.project.spectra import file_anchor
 from seismic_compare.project.variants import AnyDesign, split_design
 from seismic_compare.sheets.results import DesignResult
 from seismic_compare.sheets.sheet import Sheet
@@ -18,9 +17,9 @@ from seismic_compare.studies.comparison import dynamic, yardstick
 from seismic_compare.studies.comparison.plan import Plan
 from seismic_compare.studies.dynamics import bridge_summary
 from seismic_compare.studies.dynamics.bridge_outcome import BridgeModels
-from seismic_compare.studies.dynamics.incremental import Fragility, IdaCurve, scale_to_failure
+from seismic_compare.studies.dynamics.incremental import IdaCurve, scale_to_failure
 from seismic_compare.studies.dynamics.provisions import provisions_of
-from seismic_compare.studies.dynamics.rate import record_dynamic_rate, without_copies
+from seismic_compare.studies.dynamics.rate import without_copies
 from seismic_compare.studies.dynamics.runs import run_apart
 from seismic_compare.studies.sizing.outcome import Sized
 
@@ -65,25 +64,9 @@ def judge_bridges(
         with sheet.stage("One yardstick"):
             sheet.fact(yardstick.WORSE_DIRECTION, design.direction)
             bridge_summary.record_first(ida_curves, sheet, yardstick.CAUSE)
-            fit = Fragility.of([each.failure_intensity for each in ida_curves])
-            method = Phrase("the geometric mean of {count} first failures", count=len(ida_curves))
-            sheet.take(yardstick.MEDIAN, "theta", fit.median, method, "fragility")
-            artificial = any(record.artificial for record in records)
-            record_dynamic_rate(whole, ida_curves, artificial, hazard, sheet)
-            method = Phrase(
-                "of {count} records, scaled to the site's spectrum from 0.2 T to 2 T",
-                count=len(records),
-            )
-            sheet.take(yardstick.COLLAPSES, "n", fallen, method)
-        place = whole.period, whole.base_is_known
-        if abs((ratio := elastic_coefficient(design, *place) / site.at(*place)) - 1) > 0.05:
-            sheet.note(
-                "Its own spectrum is {ratio:.2g} times that of '{name}', to which the records are "
-                "scaled, so it was designed for ANOTHER earthquake.",
-                ratio=ratio,
-                name=site.name,
-            )
-        dynamic.review_flatness(site, sheet)
+            dynamic.record_fragility(whole, ida_curves, records, hazard, sheet)
+            dynamic.record_collapses(fallen, len(records), sheet)
+        dynamic.review_spectrum(design, whole, site, sheet)
 
     def measure(label: str, design: AnyDesign) -> DesignResult:
         sheet, error = Sheet(provisions_of("mander")), ""

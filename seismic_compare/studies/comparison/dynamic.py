@@ -75,12 +75,10 @@ def shake_all(
         ida_curves = without_copies(ida_curves, sheet)
         with sheet.stage("One yardstick"):
             sheet.fact(yardstick.CAUSE, mode(each.cause for each in ida_curves))
-            fit = Fragility.of([each.failure_intensity for each in ida_curves])
-            method = Phrase("the geometric mean of {count} first failures", count=len(ida_curves))
-            sheet.take(yardstick.MEDIAN, "theta", fit.median, method, "fragility")
-            record_dynamic_rate(pier, ida_curves, any(r.artificial for r in records), hazard, sheet)
+            record_fragility(pier, ida_curves, records, hazard, sheet)
             _record_design_earthquake(pier, runs, sheet)
-        _review_spectrum(structure.design, pier, site, sheet)
+        assert structure.design
+        review_spectrum(structure.design, pier, site, sheet)
 
     provisions = provisions_of("mander")
     return run_tasks(on_a_sheet(each, provisions, partial(work, each)) for each in structures)
@@ -95,13 +93,34 @@ def matched(
     return threaded(lambda each: Motion(each, matching.scale_to(each, target, span)), records, jobs)
 
 
+def record_fragility(
+    shaken: Exposed,
+    ida_curves: Sequence[IdaCurve],
+    records: Sequence[Record],
+    hazard: Hazard,
+    sheet: Sheet,
+) -> None:
+    fit = Fragility.of([each.failure_intensity for each in ida_curves])
+    method = Phrase("the geometric mean of {count} first failures", count=len(ida_curves))
+    sheet.take(yardstick.MEDIAN, "theta", fit.median, method, "fragility")
+    artificial = any(record.artificial for record in records)
+    record_dynamic_rate(shaken, ida_curves, artificial, hazard, sheet)
+
+
+def _scaled(count: int) -> Phrase:
+    return Phrase(
+        "of {count} records, scaled to the site's spectrum from 0.2 T to 2 T", count=count
+    )
+
+
+def record_collapses(fallen: int, count: int, sheet: Sheet) -> None:
+    sheet.take(yardstick.COLLAPSES, "n", fallen, _scaled(count))
+
+
 def _record_design_earthquake(pier: DynamicPier, runs: Sequence[Run], sheet: Sheet) -> None:
     """The figures are medians, since a collapse has no peak to put in a mean."""
-    fallen = sum(bool(run.cause) for run in runs)
-    method = Phrase(
-        "of {count} records, scaled to the site's spectrum from 0.2 T to 2 T", count=len(runs)
-    )
-    sheet.take(yardstick.COLLAPSES, "n", fallen, method)
+    fallen, method = sum(bool(run.cause) for run in runs), _scaled(len(runs))
+    record_collapses(fallen, len(runs), sheet)
     if 2 * fallen >= len(runs):
         sheet.note(
             "It COLLAPSES in half or more of the design earthquakes, so has no median drift."
@@ -120,20 +139,15 @@ def _record_design_earthquake(pier: DynamicPier, runs: Sequence[Run], sheet: She
     )
 
 
-def _review_spectrum(design: AnyDesign | None, pier: Exposed, site: Spectrum, sheet: Sheet) -> None:
-    assert design
+def review_spectrum(design: AnyDesign, pier: Exposed, site: Spectrum, sheet: Sheet) -> None:
     place = pier.period, pier.base_is_known
     if abs((ratio := elastic_coefficient(design, *place) / site.at(*place)) - 1) > 0.05:
         sheet.note(
             "Its own spectrum is {ratio:.2g} times that of '{name}', to which the records are "
-            "scaled, so the code's drifts are for ANOTHER earthquake.",
+            "scaled, so it was designed for ANOTHER earthquake.",
             ratio=ratio,
             name=site.name,
         )
-    review_flatness(site, sheet)
-
-
-def review_flatness(site: Spectrum, sheet: Sheet) -> None:
     if site.action and site.action.is_flat:
         sheet.note(
             "The spectrum is one flat coefficient. No earthquake is as strong at long periods, "

@@ -91,7 +91,7 @@ def record_pier(
 ) -> None:
     support, added = whole.bridge.supports[at], [run.in_bridge for run in runs if run.in_bridge]
     methods: dict[Quantity, str] = {each: summary.FIGURES[each][0] for each in FIGURES}
-    methods[FIGURES[3]] = Phrase("the hinges' greatest rotations over those at yield")
+    methods[summary.DUCTILITY] = Phrase("the hinges' greatest rotations over those at yield")
     series = [
         Series(quantity, [run.figures[index] for run in runs], method)
         for index, (quantity, method) in enumerate(methods.items())

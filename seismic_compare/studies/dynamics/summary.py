@@ -24,6 +24,8 @@ LONGEST_PERIOD = 10.0
 
 PEAK = Quantity("peak_displacement", "Peak displacement", "length")
 DEFORMATION = Quantity("pier_deformation", "Pier's own deformation", "length")
+DUCTILITY = Quantity("ductility", "Ductility", "factor")
+BEARING_MOVEMENT = Quantity("bearing_displacement", "Bearing movement", "length")
 BASE_SHEAR = Quantity("base_shear", "Base shear", "force")
 INTENSITY = Quantity("spectral_acceleration", "Sa at the period", "acceleration")
 # In the order of `runs.Figures`, each with its working and provision.
@@ -31,9 +33,9 @@ FIGURES = {
     PEAK: (Phrase("the deck's peaks"), "hysteresis"),
     q.RESIDUAL_DISPLACEMENT: (Phrase("the deck's offsets at rest"), "hysteresis"),
     DEFORMATION: (Phrase("the peaks, without foundation and bearings"), "hysteresis"),
-    Quantity("ductility", "Ductility", "factor"): (Phrase("the pier's own peaks over dy"), ""),
+    DUCTILITY: (Phrase("the pier's own peaks over dy"), ""),
     BASE_SHEAR: (Phrase("the peaks of the horizontal force at the base"), "hysteresis"),
-    Quantity("bearing_displacement", "Bearing movement", "length"): (Phrase("the peaks"), ""),
+    BEARING_MOVEMENT: (Phrase("the peaks"), ""),
     INTENSITY: (Phrase("each record's 5% spectrum at T"), ""),
     Quantity("equal_displacement_estimate", "Equal displacement", "length"): (
         "Sa g (T / 2 pi)^2",

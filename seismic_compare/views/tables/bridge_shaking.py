@@ -21,11 +21,11 @@ from seismic_compare.views.tables.shaking import BACKBONE, figure_cells, figure_
 
 _PEAKS: Mapping[Quantity, str] = {
     summary.PEAK: Phrase("Deck"),
-    bridge_summary.FIGURES[3]: Phrase("Ductility"),
+    summary.DUCTILITY: Phrase("Ductility"),
     summary.BASE_SHEAR: Phrase("Shear"),
     bridge_summary.UTILISATION: Phrase("Utilisation"),
     BEARING_FORCE: Phrase("Bearing force"),
-    bridge_summary.FIGURES[5]: Phrase("Bearing movement"),
+    summary.BEARING_MOVEMENT: Phrase("Bearing movement"),
 }
 _Piers = Sequence[ShakenDesign]
 

@@ -8,7 +8,7 @@ from functools import lru_cache
 from os.path import isdir
 from pathlib import Path
 
-from seismic_compare.errors import InputError, Problem, Refusal
+from seismic_compare.errors import InputError, Problem, read_argument
 from seismic_compare.inputs.blocks.dynamics import STEP, RecordFile, names_a_set, read_unit
 from seismic_compare.inputs.readers.pier_file.nodes import Node
 from seismic_compare.inputs.readers.records.channels import MOST_BYTES, NoHorizontal, Source
@@ -34,13 +34,10 @@ def read_paths(
     Each path is a file, a folder or a set's name. A bare `step` is in seconds. Each of `pairs`
     holds the paths of one motion's components, and they follow the others.
     """
-    flag = "--unit"
-    try:
-        unit = None if unit is None else read_unit(unit)
-        flag, typed = "--step", str(step).strip()
-        seconds = None if step is None else STEP(typed + " s" * typed[-1:].isdigit())
-    except Refusal as refusal:
-        raise InputError(Problem(refusal.message, refusal.remedy, field=flag)) from None
+    unit = None if unit is None else read_argument("--unit", read_unit, unit)
+    typed = str(step).strip()
+    typed += " s" * typed[-1:].isdigit()
+    seconds = None if step is None else read_argument("--step", STEP, typed)
     named: list[tuple[str, str | None]] = [(path, None) for path in paths]
     seen: Counter[str] = Counter()
     for pair in pairs:
