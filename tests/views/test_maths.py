@@ -213,7 +213,7 @@ def test_every_formula_has_consistent_dimensions_and_well_formed_mathml():
     assert len(formulas) > 200
     assert not [f.function for f in formulas if not is_consistent(f.function, f.quantity.kind)]
     for each in formulas:
-        shown = symbolic(each)
+        shown = symbolic(each.function, each.symbol, each.quantity.kind)
         ElementTree.fromstring(f"<p>{shown.mathml.replace('<wbr>', '')}</p>")
         assert not (shown.is_equation and PYTHON.search(shown.text)), shown.text
 

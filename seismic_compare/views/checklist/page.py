@@ -13,7 +13,7 @@ from seismic_compare.studies.verification.recording import Rule, Step
 from seismic_compare.version import VERSION
 from seismic_compare.views.maths import mathml, text, units
 from seismic_compare.views.maths.reading import reading
-from seismic_compare.views.maths.symbolic import of_function
+from seismic_compare.views.maths.symbolic import symbolic
 from seismic_compare.views.tables import editions
 
 
@@ -69,7 +69,7 @@ def _step(step: Step, fixed: Mapping[int, float]) -> Line:
         working = f"{mathml.of_name(step.symbol)}: {mathml.of_rule(step.method)}"
         same = [f"{_amount(number, step.kind)} in every sample" for number in fixed.values()]
         return Line(step.label, Markup(working), same)
-    shown = of_function(step.function, step.symbol, step.kind)
+    shown = symbolic(step.function, step.symbol, step.kind)
     remarks = [*shown.constants, *([f"in {shown.written_in}"] if shown.written_in else [])]
     same = [
         f"{text.of_name(name)} = {_amount(fixed[place], kind)}"

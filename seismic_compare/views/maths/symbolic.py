@@ -2,9 +2,8 @@
 
 from collections.abc import Callable
 from html import escape
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from seismic_compare.sheets.formula import Formula
 from seismic_compare.views.maths import mathml, text, units
 from seismic_compare.views.maths.reading import description, reading, written_in
 from seismic_compare.views.maths.tree import walk
@@ -18,11 +17,7 @@ class Symbolic(NamedTuple):
     is_equation: bool
 
 
-def symbolic(formula: Formula[*tuple[Any, ...]], system: str = "si") -> Symbolic:
-    return of_function(formula.function, formula.symbol, formula.quantity.kind, system)
-
-
-def of_function(
+def symbolic(
     function: Callable[..., float], symbol: str, kind: str, system: str = "si"
 ) -> Symbolic:
     """The arguments are a recorded value's function and symbol, and its quantity's kind."""

@@ -84,7 +84,8 @@ def test_the_page(seiscmp):
 
     from seismic_compare.codes.jra.edition_2002 import allowable_ductility
 
-    assert unescape(symbolic(allowable_ductility).mathml) in sections["ductility"]
+    shown = symbolic(allowable_ductility.function, "mu_a", "factor")
+    assert unescape(shown.mathml) in sections["ductility"]
     assert "<td>2.4</td>" in sections["ductility"]  # the safety factor of class A, Type I
     assert "<td>3.22</td>" in sections["spectrum_II"] and "3.22" not in sections["spectrum_I"]
     assert "Check: Ductility" in sections["dynamic_check"]
