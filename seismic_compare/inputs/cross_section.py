@@ -29,8 +29,13 @@ EffectiveLength = Annotated[float, measured("length", "20 mm", "30 m", "1000 mm"
 Hoops = Annotated[int, whole(2, 6)]
 Bundle = Annotated[int, whole(1, 4)]
 
-# From the centre of a bundle's outer bars to its own, in diameters. A pair lies side by side.
-_BUNDLE_SETBACKS = {1: 0.0, 2: 0.0, 3: 3**0.5 / 6, 4: 0.5}
+# The centres of a bundle's bars from its own, in diameters: along the face, and towards it.
+BUNDLES = {
+    1: ((0.0, 0.0),),
+    2: ((-0.5, 0.0), (0.5, 0.0)),
+    3: ((-0.5, 3**0.5 / 6), (0.5, 3**0.5 / 6), (0.0, -(3**0.5) / 3)),
+    4: ((-0.5, 0.5), (0.5, 0.5), (-0.5, -0.5), (0.5, -0.5)),
+}
 
 SHAPE_KEYS = {
     "rectangle": ("width", "depth"),
@@ -126,7 +131,7 @@ class BarGroup(Model):
     @property
     def reach(self) -> float:
         """The distance from the centre of a bar or bundle to its surface nearest the face."""
-        return self.size.diameter * (0.5 + _BUNDLE_SETBACKS[self.bundle])
+        return self.size.diameter * (0.5 + BUNDLES[self.bundle][0][1])
 
     @property
     def clear_cover(self) -> float:

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from seismic_compare.inputs.cross_section import BarGroup, Section
+from seismic_compare.inputs.cross_section import BUNDLES, BarGroup, Section
 
 Array = NDArray[np.floating[Any]]
 
@@ -179,6 +179,39 @@ def nearest_gaps(layout: Layout) -> dict[float, float]:
         return {float(sizes[0]): min(math.sqrt(squares.min()) - float(sizes[0]), 1.0)}
     gaps = (np.sqrt(squares) - diameter[near] / 2).min(axis=1) - sizes / 2
     return {size: min(float(gaps[sizes == size].min()), 1.0) for size in set(sizes.tolist())}
+
+
+def bundle_gaps(section: Section, groups: tuple[BarGroup, ...]) -> dict[float, float]:
+    """As `nearest_gaps`, by each bundle's width, but between the bars themselves.
+
+    A pair is two bars wide and only one deep, so no circle can stand for it.
+    """
+    layout = lay_out(section, groups)
+    outwards = _outwards(section, groups, layout)
+    bars = [
+        (place, groups[index].size.diameter, complex(towards, along))
+        for place, index in enumerate(layout.group.tolist())
+        for along, towards in BUNDLES[groups[index].bundle]
+    ]
+    places, diameters, offsets = map(np.array, zip(*bars, strict=True))
+    centres = (layout.x + 1j * layout.y)[places] + outwards[places] * offsets * diameters
+    own = ((layout.x > -1e-9) & (layout.y < 1e-9))[places]
+    gaps = abs(centres[own, None] - centres) - (diameters[own, None] + diameters) / 2
+    gaps[places[own, None] == places] = 1.0
+    widths, least = layout.diameter[places[own]], gaps.min(axis=1)
+    return {width: float(least[widths == width].min()) for width in set(widths.tolist())}
+
+
+def _outwards(
+    section: Section, groups: tuple[BarGroup, ...], layout: Layout
+) -> NDArray[np.complex128]:
+    """The unit vector from each bar towards its face."""
+    x, y, (width, depth) = layout.x, layout.y, section.size
+    if section.shape.endswith("rectangle"):
+        on_side = np.array([group.at == "sides" for group in groups])[layout.group]
+        return np.where(on_side, np.sign(x), 1j * np.sign(y))
+    flat_x, flat_y = max(width - depth, 0) / 2, max(depth - width, 0) / 2
+    return np.exp(1j * np.arctan2(y - y.clip(-flat_y, flat_y), x - x.clip(-flat_x, flat_x)))
 
 
 def clear_gaps(layout: Layout, reach: float = 0.0) -> list[tuple[float, int, int]]:

@@ -194,9 +194,8 @@ def _actions(
         for_modes = partial(edition.modal_spectrum or edition.spectrum, design)
         method = Method(spectrum, for_modes, edition.by_displacement, edition.heaviest_as_one_mass)
         actions = yield from analyse(structure, stiffness, method, options, ends)
-    for period in actions.other_periods:
-        if design.action and not design.action.bounds(period):
-            site_action.review_reach(design.action, period, ends[0].sheet)
+    if design.action and actions.other_periods:
+        site_action.review_other_modes(design.action, actions.other_periods, ends[0].sheet)
     return actions
 
 

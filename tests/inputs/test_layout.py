@@ -3,7 +3,8 @@ import itertools
 import numpy as np
 import pytest
 
-from seismic_compare.inputs.layout import clear_gaps
+from seismic_compare.inputs.cross_section import BarGroup, Section
+from seismic_compare.inputs.layout import bundle_gaps, clear_gaps
 from tests import piers
 from tests.piers import bars
 from tests.reference import strips
@@ -45,3 +46,24 @@ def test_the_smallest_gap_is_that_of_all_pairs(shape):
     )
     assert clear_gaps(layout, smallest - 1e-6) == []
     assert min(clear_gaps(layout, smallest + 1e-6))[0] == pytest.approx(smallest)
+
+
+@pytest.mark.parametrize(
+    ("outer", "inner", "expected"),
+    [
+        (2, 2, 110 - 32),  # pairs lie along the face, so each is one bar deep
+        (3, 1, 110 - 32 / 3**0.5 - 32),  # a triangle's third bar is d / sqrt 3 behind its centre
+        (4, 4, 110 - 2 * 32),
+    ],
+)
+@pytest.mark.parametrize("shape", ["rectangle", "circle"])
+def test_the_gap_between_layers_of_bundles(shape, outer, inner, expected):
+    """Two layers of 32 mm bars lie 110 mm apart, and are far apart along the face."""
+    sizes = {"diameter": "3 m"} if shape == "circle" else {"width": "3 m", "depth": "2 m"}
+    at = "ring" if shape == "circle" else "faces"
+    groups = tuple(
+        BarGroup(size="32 mm", count="12", at=at, edge=edge, bundle=str(bundle))
+        for edge, bundle in (("100 mm", outer), ("210 mm", inner))
+    )
+    gaps = bundle_gaps(Section(shape=shape, **sizes), groups)
+    assert 1e3 * min(gaps.values()) == pytest.approx(expected)

@@ -78,15 +78,18 @@ def test_the_longest_mode_is_held_to_the_editions_limit_though_it_has_less_mass(
     assert not any(fields.get("limit") == "4 s" for fields in said)
 
 
+def test_the_longest_mode_must_lie_within_a_spectrum_that_ends_while_rising():
+    period, said = refusals(Tall(deck=3000, bearings=1500), CODE, ((0, 0.3), (0.1, 0.4), (2, 0.6)))
+    (longest,) = (fields["period"] for fields in said if fields.get("period", 0) > 2)
+    assert period < 2 and 2.84 < longest < 3.1
+
+
 @pytest.mark.parametrize(
-    ("rows", "low", "high"),
-    [(((0, 0.3), (0.1, 0.4), (2, 0.6)), 2.84, 3.1), (((0.4, 1), (1, 0.6), (6, 0.1)), 0.05, 0.2)],
-    ids=["it ends while rising", "it starts after its peak"],
+    ("first", "warns", "partial"), [(0.1, False, False), (0.2, True, False), (0.4, False, True)]
 )
-def test_every_mode_that_matters_must_lie_within_the_spectrum(rows, low, high):
-    """The deck's mode is as above. A cantilever's second is a sixth of its first, of 0.7 s."""
-    pier = Tall(deck=3000, bearings=1500)
-    period, said = refusals(pier, CODE, rows)
-    assert rows[0][0] < period < rows[-1][0]
-    assert any(low < fields.get("period", 0) < high for fields in said)
-    assert not any("period" in fields for fields in refusals(pier, CODE, SPECTRUM)[1])
+def test_a_higher_mode_below_the_first_row_is_a_doubt_and_no_refusal(first, warns, partial):
+    """The second mode is at about 0.14 s, and the first at 1.35 s."""
+    site = {"spectrum": [[f"{T} s", f"{Sa} g"] for T, Sa in ((first, 1), (1, 0.6), (6, 0.1))]}
+    (result,) = seismic_compare.check(Tall().document() | {"site": site})
+    said = [any("first" in n.fields for n in notes) for notes in (result.notes, result.left_out)]
+    assert said == [warns, partial] and not result.out_of_scope

@@ -79,8 +79,7 @@ def american(station: Station, sheet: Sheet) -> float:
 def lrfd(station: Station, sheet: Sheet) -> float:
     """Cover and spacing shorten it. No credit is taken for the ties."""
     section = station.section
-    pitch = min(width + gap for width, gap in section.bar_gaps.items())
-    cb = min(section.outer_ring[0], pitch / 2)
+    cb = min(section.outer_ring[0], section.bar_pitch / 2)
     return _extended(station, sheet.calc(lrfd_length, *_terms(section), cb), sheet)
 
 

@@ -1,7 +1,7 @@
 """The elastic coefficient: from the code's own spectrum, the site's, or the one bounded by the
 other. Also what a code's rules need derived from the site's."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
 from seismic_compare.codes.edition import Design
@@ -16,6 +16,7 @@ from seismic_compare.sheets.sheet import Sheet
 # The longest of Eurocode 8's. A longer corner period magnifies displacements more.
 FLAT_CORNER_PERIOD = 0.8
 LATEST_CORNER = 2.0
+USUAL_PEAK = 0.2  # the period at which hazard maps give the top of a spectrum
 
 CORNER_PERIOD = Quantity("corner_period", "Corner period", "time")
 ONE_SECOND = Quantity("one_second_acceleration", "Spectral acceleration at 1 s", "acceleration")
@@ -103,6 +104,20 @@ def review_reach(action: Action, period: float, sheet: Sheet) -> None:
             "its first row and the last value beyond its last.",
             period=period,
         )
+
+
+def review_other_modes(action: Action, periods: Sequence[float], sheet: Sheet) -> None:
+    """A higher mode is only a part of the force, so a spectrum that starts late refuses none."""
+    first, shortest, longest = action.periods[0], min(periods), max(periods)
+    if longest > action.periods[-1]:
+        review_reach(action, longest, sheet)
+    if shortest < first and not action.bounds(shortest):
+        template = (
+            "Higher modes lie below the spectrum's first row, at {first:g} s, and take its peak. "
+            "If it climbs further there, the shear is too LOW: add rows at shorter periods."
+        )
+        tell = sheet.note if first <= USUAL_PEAK else sheet.leave_out
+        tell(template, first=first)
 
 
 def corner_period(action: Action, sheet: Sheet) -> float:

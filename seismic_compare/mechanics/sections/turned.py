@@ -8,7 +8,7 @@ import numpy as np
 
 from seismic_compare.caching import cached_property
 from seismic_compare.inputs.cross_section import BarGroup, Section
-from seismic_compare.inputs.layout import Array, Layout, lay_out, nearest_gaps
+from seismic_compare.inputs.layout import Array, Layout, bundle_gaps, lay_out, nearest_gaps
 from seismic_compare.inputs.pier import Pier
 from seismic_compare.mechanics.roots import Mask
 from seismic_compare.mechanics.sections import likeness
@@ -103,7 +103,14 @@ class CrossSection:
 
     @geometric
     def bar_gaps(self) -> dict[float, float]:
+        if self.largest_bundle > 1:
+            return bundle_gaps(self.pier.section, self.pier.bars)
         return nearest_gaps(self.bars)
+
+    @geometric
+    def bar_pitch(self) -> float:
+        """The least distance between centres, with a bundle as a circle of its width."""
+        return min(width + gap for width, gap in nearest_gaps(self.bars).items())
 
     @geometric
     def rows(self) -> tuple[Array, Array]:

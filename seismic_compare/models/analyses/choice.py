@@ -67,7 +67,7 @@ def analyse(
             ends[0].sheet.leave_out(
                 "Your period is used with one mass, to which the pier's modes add {added:.0%}. "
                 "Give your model's results too, or leave the period out.",
-                added=added,
+                added=round(added, 2),
             )
         return own._replace(envelope=envelope)
     if not admitted:
@@ -82,7 +82,7 @@ def analyse(
         ends[0].sheet.leave_out(
             "The pier's modes would add {added:.0%} to a force, and 'analysis: one-mass' leaves "
             "them out.",
-            added=added,
+            added=round(added, 2),
         )
     return one_mass(structure, rigidity, spectrum, ends)
 
