@@ -195,7 +195,9 @@ def _actions(
         method = Method(spectrum, for_modes, edition.by_displacement, edition.heaviest_as_one_mass)
         actions = yield from analyse(structure, stiffness, method, options, ends)
     if design.action and actions.other_periods:
-        site_action.review_other_modes(design.action, actions.other_periods, ends[0].sheet)
+        site_action.review_other_modes(
+            design.action, actions.period, actions.other_periods, ends[0].sheet
+        )
     return actions
 
 

@@ -106,10 +106,10 @@ def review_reach(action: Action, period: float, sheet: Sheet) -> None:
         )
 
 
-def review_other_modes(action: Action, periods: Sequence[float], sheet: Sheet) -> None:
+def review_other_modes(action: Action, main: float, periods: Sequence[float], sheet: Sheet) -> None:
     """A higher mode is only a part of the force, so a spectrum that starts late refuses none."""
     first, shortest, longest = action.periods[0], min(periods), max(periods)
-    if longest > action.periods[-1]:
+    if longest > max(action.periods[-1], main):
         review_reach(action, longest, sheet)
     if shortest < first and not action.bounds(shortest):
         template = (
