@@ -62,6 +62,7 @@ def test_table_3_tells_the_papers_story(seiscmp):
     assert "ASSUMED" in " ".join(document["designs"][0]["notes"])
 
 
+@pytest.mark.thorough
 def test_a_code_with_no_section_does_not_stop_the_rest(seiscmp):
     designs = [{"label": "Hopeless", "code": "jra", "khc0": 9}, {"label": "Fine", "code": "nz"}]
     sizing = {

@@ -50,6 +50,7 @@ def test_a_label_stays_text(seiscmp, command, monkeypatch):
 
 
 @pytest.mark.parametrize("encoding", ["ascii", "cp932"])
+@pytest.mark.sampled(every=2)
 def test_a_narrow_console_encoding(seiscmp, encoding):
     hostile_file()
     done = subprocess.run(

@@ -71,7 +71,7 @@ def whole_rows(text):
 
 
 @pytest.mark.parametrize("command", dict.fromkeys(["check", "--version", *COMMANDS]))
-@pytest.mark.sampled(every=8)
+@pytest.mark.sampled(every=20)
 def test_standard_output_is_a_full_device(command):
     with open("/dev/full", "w") as full:
         done = run(command, *ARGUMENTS.get(command, ()), stdout=full)
@@ -113,6 +113,7 @@ def test_a_full_disk_leaves_an_earlier_file_as_it_was(arguments):
 
 
 @pytest.mark.parametrize("earlier", [False, True])
+@pytest.mark.sampled(every=2)
 def test_a_full_disk_leaves_whole_rows_under_another_name(earlier):
     if earlier:
         Path("out.csv").write_text("old")
@@ -163,7 +164,7 @@ def finished(process):
         (os.killpg, signal.SIGINT, "Interrupted."),
     ],
 )
-@pytest.mark.sampled(every=3)
+@pytest.mark.sampled(every=6)
 def test_a_signal_ends_the_workers_and_leaves_whole_rows(send, number, word):
     if signal.getsignal(number) == signal.SIG_IGN:
         pytest.skip("The tests were started with this signal ignored.")

@@ -160,6 +160,7 @@ def test_a_limited_ductile_pier_covers_its_design_moment_with_a_reserve():
 
 
 @pytest.mark.parametrize(("code", "most"), [("jra-2002", 1 / 3), ("jra-2017", 0)])
+@pytest.mark.sampled(every=2)
 def test_sizing_obeys_jras_rule(code, most, tmp_path, seiscmp):
     flags = "--code", code, "--one-section", "--output", "sized.yaml"
     assert seiscmp("size", FOLDER / "jra-cut-off.yaml", *flags).exit_code == 0

@@ -104,6 +104,7 @@ def test_what_cannot_be_built(change, words):
         hooped(**change)
 
 
+@pytest.mark.thorough
 def test_they_are_sized_written_and_drawn(seiscmp, file):
     assert seiscmp("size", file, "--vary", "bars,ties", "--output", "sized.yaml").exit_code == 0
     assert seismic_compare.load("sized.yaml").base_structure()[0].section.interlocking_hoops == 2

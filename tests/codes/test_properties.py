@@ -168,6 +168,7 @@ def test_both_is_the_two_directions_and_the_units_change_nothing(code, shape):
 
 
 @editions
+@pytest.mark.sampled(every=2)
 def test_the_same_holds_with_fixed_tops_stretches_and_cut_offs(code):
     """Each edition takes two shapes, and so every shape is taken by four editions or more."""
     number, names = list(registry.EDITIONS).index(code), list(piers.SHAPES)

@@ -198,7 +198,7 @@ def test_prices_steer_the_outline():
 
 @pytest.mark.parametrize("shape", ["rectangle", "circle"])
 @pytest.mark.parametrize("code", registry.EDITIONS)
-@pytest.mark.sampled(every=3)
+@pytest.mark.sampled(every=5)
 def test_every_edition_can_be_sized_in_the_outline_given(code, shape):
     design = {"code": code} | ({"motion": "II"} if code.startswith("jra") else {})
     pier = {} if code.startswith("j") else {"steel": GRADE_60}

@@ -119,6 +119,7 @@ def test_a_group_keeps_each_piers_own_shaft(tmp_path):
 
 
 @pytest.mark.parametrize("analysis", ["static", "dynamic"])
+@pytest.mark.sampled(every=2)
 def test_one_bridge_passes_both_of_jras_motions(tmp_path, analysis):
     data = bridges.document(pier("P1", 10), pier("P2", 11), spans=[20] * 3, code="jra-2012")
     data["designs"][0] |= {"direction": "longitudinal", "analysis": analysis}

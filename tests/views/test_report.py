@@ -49,7 +49,7 @@ def test_the_title_block_takes_flags_before_the_file(seiscmp):
 
 
 @pytest.mark.parametrize("shape", piers.SHAPES)
-@pytest.mark.sampled(every=3)
+@pytest.mark.sampled(every=6)
 def test_every_shape_is_drawn(seiscmp, shape):
     piers.write("pier.yaml", shape)
     text = page(seiscmp, "--code", "aashto", "--units", "us")

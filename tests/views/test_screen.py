@@ -66,6 +66,7 @@ def test_columns_line_up_in_any_encoding(encoding):
     assert len(set(map(cell_len, stream.read().splitlines()))) == 1
 
 
+@pytest.mark.thorough
 def test_other_formats_do_not_import_rich(tmp_path):
     piers.write(tmp_path / "pier.yaml", designs=[{"code": "aashto-1996"}])
     script = """

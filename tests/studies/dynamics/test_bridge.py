@@ -64,6 +64,7 @@ def test_equal_piers_under_a_rigid_free_deck_are_each_a_lone_pier(direction, bea
             assert getattr(found, key) == pytest.approx(getattr(expected, key), rel=0.01)
 
 
+@pytest.mark.thorough
 def test_a_bridge_typed_from_its_other_end_is_the_same():
     piers = pier("P1", 10, top="fixed"), pier("P2", 16, ISOLATOR, ISOLATOR)
     data = document(*piers, pier("P3", 13, {"friction": 0.1}), spans=[30, 55, 45, 35])

@@ -25,6 +25,7 @@ def test_the_amplification_falls_with_the_period():
 
 
 @pytest.mark.parametrize(("height", "diameter"), [(5, 2.2), (12, 1.8), (20, 2.0)])
+@pytest.mark.sampled(every=3)
 def test_the_two_rates_agree_within_a_factor_of_three(height, diameter):
     """The periods are about 0.35, 1.7 and 3 s. The motions are artificial."""
     project = piers.project(

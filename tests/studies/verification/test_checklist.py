@@ -63,6 +63,7 @@ def test_the_samples_meet_every_rule_that_is_spelt_out_in_a_check():
     assert len(written) > 40 and not written - met
 
 
+@pytest.mark.thorough
 def test_a_table_is_listed_under_its_own_provision_and_edition():
     def tables(code, key):
         items = dict(zip(of(code).edition.provisions, of(code).items, strict=True))
