@@ -95,6 +95,7 @@ def test_an_unknown_baseline_is_refused(seiscmp):
     assert result.exit_code == 2 and "Did you mean 'AASHTO'" in result.stderr
 
 
+@pytest.mark.thorough
 def test_the_files_steel_does_not_enter(seiscmp):
     starts = {
         "light.yaml": ("D19", 12, "90 mm", {"size": "D10", "spacing": "290 mm"}),

@@ -178,12 +178,14 @@ def test_a_signal_ends_the_workers_and_leaves_whole_rows(send, number, word):
     assert Path("out.csv").read_text("utf-8").endswith("\n")
 
 
+@pytest.mark.thorough
 def test_the_workers_end_even_if_their_parent_is_killed():
     process, _ = started("--format", "csv")
     process.kill()
     assert finished(process)[1] == []
 
 
+@pytest.mark.thorough
 def test_a_killed_worker_is_an_unfinished_analysis():
     process, first = started("--format", "csv")
     children = Path(f"/proc/{process.pid}/task/{process.pid}/children")

@@ -144,6 +144,7 @@ def test_an_inventory_is_never_overwritten_by_its_results(seiscmp):
     assert "is an input" in seiscmp(*inventory(), "--output", "piers.csv", "--force").stderr
 
 
+@pytest.mark.thorough
 def test_jobs_change_neither_results_nor_order(seiscmp):
     """130 piers make more batches than there are jobs."""
     arguments = inventory([[f"P{n}", 8 + n / 20, 2000, 22, 6000, "II"] for n in range(130)])
@@ -154,6 +155,7 @@ def test_jobs_change_neither_results_nor_order(seiscmp):
 
 
 @pytest.mark.parametrize("example", ["pier.yaml", "all-codes.yaml"])
+@pytest.mark.sampled(every=2)
 def test_a_row_gives_the_same_alone_as_among_others(seiscmp, example):
     """The first row of a batch is read in full, and later ones reuse its designs."""
     template = Path(piers.__file__).parent.parent / "seismic_compare/examples" / example

@@ -36,7 +36,7 @@ def test_it_prefers_the_file_here(seiscmp):
         ("hollow.yaml", ("--code", "jra", "--code", "aashto", "--motion", "II")),
     ],
 )
-@pytest.mark.sampled(every=2)
+@pytest.mark.sampled(every=7)
 def test_the_file_written_passes_check_with_no_flags(seiscmp, source, flags):
     Path("site.csv").write_text("T (s),Sa (g)\n0,0.4\n0.5,1\n4,0.1\n")
     piers.write("hollow.yaml", "hollow-circle", site={"spectrum": "site.csv"})

@@ -75,6 +75,7 @@ def test_bad_sweeps(seiscmp, ranges, words):
 
 
 @pytest.mark.skipif(os.name != "posix", reason="needs process groups")
+@pytest.mark.thorough
 def test_ctrl_c_leaves_whole_rows_and_the_earlier_file(seiscmp):
     piers.write("pier.yaml")
     Path("out.jsonl").write_text("earlier")

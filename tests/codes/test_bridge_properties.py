@@ -33,7 +33,7 @@ def drawn(seed, code, nudge=0.0):
 
 @pytest.mark.parametrize("name", BRIDGES)
 @editions
-@pytest.mark.sampled(every=9)
+@pytest.mark.sampled(every=19)
 def test_a_bridge_typed_from_its_other_end_gives_the_same_results(code, name):
     one, other = (
         checked(each, code) for each in (BRIDGES[name], from_its_other_end(BRIDGES[name]))
@@ -51,7 +51,7 @@ def test_a_bridge_typed_from_its_other_end_gives_the_same_results(code, name):
 
 @seeds
 @editions
-@pytest.mark.sampled(every=7)
+@pytest.mark.sampled(every=15)
 def test_stronger_shaking_never_cures_a_failure(code, seed):
     document = drawn(seed, code)
     series = [checked(document, code, scale) for scale in (0.2, 0.6, 1, 1.7)]
@@ -62,14 +62,14 @@ def test_stronger_shaking_never_cures_a_failure(code, seed):
 
 @seeds
 @editions
-@pytest.mark.sampled(every=7)
+@pytest.mark.sampled(every=15)
 def test_a_millimetre_moves_no_ratio_far(code, seed):
     assert_alike(*(checked(drawn(10 + seed, code, nudge), code) for nudge in (0, 0.001)), 0.05)
 
 
 @seeds
 @editions
-@pytest.mark.sampled(every=7)
+@pytest.mark.sampled(every=15)
 def test_the_command_gives_a_verdict_and_no_traceback(code, seed, seiscmp, tmp_path):
     document = drawn(20 + seed, code) | {"designs": [{"code": code}]}
     (tmp_path / "bridge.yaml").write_text(yaml.safe_dump(document), "utf-8")

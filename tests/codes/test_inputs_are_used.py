@@ -161,7 +161,7 @@ def plain_pier(shape):
     [("rectangle", mapped(0.8)), ("circle", spectrum(0.1)), ("hollow-rectangle", mapped(0.2))],
     ids=["rectangle", "circle", "box"],
 )
-@pytest.mark.sampled(every=3)
+@pytest.mark.sampled(every=7)
 def test_each_key_of_the_pier(code, shape, site):
     pier = plain_pier(shape)
     changes = {f"pier.{key}": change for key, change in PIER.items() if applies(key, pier)}
@@ -178,7 +178,7 @@ def test_each_key_of_the_pier(code, shape, site):
     [("rectangle", mapped(1.5)), ("circle", spectrum(0.1)), ("circle", mapped(0.3) | spectrum(1))],
     ids=["mapped", "spectrum", "both"],
 )
-@pytest.mark.sampled(every=3)
+@pytest.mark.sampled(every=7)
 def test_each_option(code, shape, site):
     def options_for(key):
         if "elastic_" in key:

@@ -69,7 +69,7 @@ def assert_alike(first, second, within):
 
 @shapes
 @editions
-@pytest.mark.sampled(every=2)
+@pytest.mark.sampled(every=5)
 def test_stronger_shaking_never_cures_a_failure(code, shape):
     series = [
         [(random_pier(seed, shape), site(seed, scale)) for scale in (0.2, 0.6, 1, 1.7)]
@@ -81,7 +81,7 @@ def test_stronger_shaking_never_cures_a_failure(code, shape):
 
 @shapes
 @editions
-@pytest.mark.sampled(every=2)
+@pytest.mark.sampled(every=5)
 def test_more_weight_never_cures_a_failure(code, shape):
     """The weight that moves. More reaction can rightly help, since compression adds strength."""
     series = []
@@ -95,7 +95,7 @@ def test_more_weight_never_cures_a_failure(code, shape):
 
 @shapes
 @editions
-@pytest.mark.sampled(every=2)
+@pytest.mark.sampled(every=5)
 def test_a_millimetre_moves_no_ratio_far(code, shape):
     pairs = []
     for seed in SEEDS:
@@ -116,6 +116,7 @@ def between_shapes(solid, sections, code):
 
 @pytest.mark.parametrize("shape", ["rectangle", "circle"])
 @editions
+@pytest.mark.sampled(every=2)
 def test_a_tiny_void_is_a_solid_and_grows_without_a_jump(code, shape):
     solid = random_pier(30, shape)
     section = dict.fromkeys(solid["pier"]["section"], 2.0) | {"shape": shape}
@@ -134,7 +135,7 @@ def test_a_tiny_void_is_a_solid_and_grows_without_a_jump(code, shape):
 @pytest.mark.parametrize("legs", [2, 6])
 @pytest.mark.parametrize("side", ["width", "depth"])
 @editions
-@pytest.mark.sampled(every=3)
+@pytest.mark.sampled(every=7)
 def test_a_nearly_round_oval_is_a_circle_and_grows_without_a_jump(code, side, legs):
     round_ = changed(random_pier(31, "circle"), "pier.bars.0.count", 44)
     round_["pier"]["ties"] |= {"legs": legs, "cross_legs": legs}
@@ -153,7 +154,7 @@ def test_a_nearly_round_oval_is_a_circle_and_grows_without_a_jump(code, side, le
 
 @shapes
 @editions
-@pytest.mark.sampled(every=2)
+@pytest.mark.sampled(every=5)
 def test_both_is_the_two_directions_and_the_units_change_nothing(code, shape):
     pier, hazard = random_pier(40, shape), mapped(0.8)
     apart = [

@@ -106,6 +106,7 @@ def test_a_grade_needs_a_kind_of_source_that_can_bear_it(code):
     "command",
     [("size",), ("compare", "--samples", "100"), ("sweep", "--size", "--vary", "height=10m")],
 )
+@pytest.mark.sampled(every=3)
 def test_beyond_the_methods_range_a_section_is_still_given_and_marked(seiscmp, command):
     ran = seiscmp(*command, VERDICTS / "bearings-jra.yaml", "--format", "json")
     (design,) = json.loads(ran.stdout)["designs"]

@@ -49,12 +49,13 @@ def test_twice_the_elements_move_no_force(name):
 
 @pytest.mark.parametrize("code", switch.CODES)
 @pytest.mark.parametrize("name", switch.PIERS)
-@pytest.mark.sampled(every=5)
+@pytest.mark.sampled(every=11)
 def test_no_ratio_jumps_where_the_method_changes(name, code):
     assert abs(switch.greatest(code, switch.PIERS[name]).change) < 0.105
 
 
 @pytest.mark.parametrize("command", ["check", "modes"])
+@pytest.mark.sampled(every=2)
 def test_the_modes_load_no_numba(tmp_path, command):
     (path := tmp_path / "pier.yaml").write_text(yaml.safe_dump(Tall().document()))
     arguments = [sys.executable, "-X", "importtime", "-m", "seismic_compare", command, path]

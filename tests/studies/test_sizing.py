@@ -71,6 +71,7 @@ def every_layout(project, vary="bars"):
         (AASHTO, "circle", {"pier": {"ties": {"size": "D25", "spacing": "90 mm"}}}),
     ],
 )
+@pytest.mark.sampled(every=2)
 def test_the_least_steel_is_that_of_brute_force(design, shape, overrides):
     sizing = {"bar_sizes": ["D25", "D32", "D38"]}
     found, project = sized(design, shape, sizing=sizing, **overrides)
@@ -86,6 +87,7 @@ def test_the_least_steel_is_that_of_brute_force(design, shape, overrides):
 
 
 @pytest.mark.parametrize("design", [JRA, AASHTO])
+@pytest.mark.sampled(every=2)
 def test_the_least_cost_is_that_of_brute_force(design):
     sizing = {"bar_sizes": ["D32"], "depth": {"min": "1.4 m", "max": "2.2 m", "step": "200 mm"}}
     found, project = sized(

@@ -127,6 +127,7 @@ def test_no_english_is_left_in_any_editions_check(seiscmp, shape, site, pier):
 
 
 @pytest.mark.parametrize("command", ["section", "pushover", "assess", "shake"])
+@pytest.mark.sampled(every=2)
 def test_no_english_is_left_in_a_study(seiscmp, command):
     write("rectangle", ["jra-2002"])
     printed = seiscmp(command, "--lang", "ja", "--explain").stdout

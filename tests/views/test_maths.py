@@ -93,6 +93,7 @@ def rework_all(results, system):
 
 
 @pytest.mark.parametrize("code", registry.EDITIONS)
+@pytest.mark.sampled(every=2)
 def test_every_step_of_an_edition_gives_its_printed_result(code):
     for shape, overrides in PIERS:
         if overrides["site"] is SITES and not code.startswith(("jra", "aashto-1996")):

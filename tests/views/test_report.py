@@ -70,6 +70,7 @@ STEPPED = {
 }
 
 
+@pytest.mark.thorough
 def test_a_stepped_pier_is_drawn_as_it_is_built(seiscmp):
     piers.write("pier.yaml", "circle", pier=STEPPED)
     text = html.unescape(page(seiscmp, "--code", "aashto"))

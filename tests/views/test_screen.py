@@ -82,6 +82,7 @@ assert "rich" not in sys.modules
     subprocess.run([sys.executable, "-c", script], cwd=tmp_path, check=True)
 
 
+@pytest.mark.thorough
 def test_a_lone_pier_s_table_loads_no_view_that_it_does_not_use(tmp_path):
     piers.write(tmp_path / "pier.yaml", designs=[{"code": "aashto-1996"}])
     script = """

@@ -134,6 +134,7 @@ def test_the_decks_twist_raises_the_shear_to_that_of_two_hinges():
 
 
 @pytest.mark.parametrize("code", ["jra-2002", "jra-2017"])
+@pytest.mark.sampled(every=2)
 def test_a_bridge_typed_from_its_other_end_gives_the_same_ratios(code):
     built_in = pier("P1", 10, top="fixed"), pier("P2", 16, top="fixed")
     sliding = pier("P3", 12, {"friction": 0.1}, shaft_height="10.5 m", transverse_height="14 m")

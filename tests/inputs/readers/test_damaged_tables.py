@@ -154,6 +154,7 @@ SOUND = {
 
 
 @pytest.mark.parametrize("read", SOUND)
+@pytest.mark.sampled(every=3)
 def test_no_noise_gives_a_traceback(tmp_path, seeds, read):
     refused = 0
     for chance in seeds:

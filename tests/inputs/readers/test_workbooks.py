@@ -217,6 +217,7 @@ def test_formulas_in_a_workbook_that_awaits_calculation(cell, values):
 
 @pytest.mark.parametrize("prefix", ["", "x:"])
 @pytest.mark.parametrize("empty", ['<row r="{}"><c s="0"/></row>', "<row/>"])
+@pytest.mark.sampled(every=3)
 def test_a_pier_far_below_empty_rows_keeps_its_line(prefix, empty):
     def edit(xml):
         last = "<row><c><is><t>橋</t><rPh><t>ハシ</t></rPh></is></c></row></sheetData>"

@@ -20,6 +20,7 @@ TARGETS = {
 
 
 @pytest.mark.parametrize("name", TARGETS)
+@pytest.mark.sampled(every=3)
 def test_a_motion_meets_its_target_between_the_fitted_periods_and_ends_at_rest(name):
     (record,) = artificial_records(TARGETS[name], 1, 7)
     periods = np.geomspace(0.1, 5, 701)

@@ -49,6 +49,7 @@ def built(data, direction):
 
 @pytest.mark.parametrize("direction", ["longitudinal", "transverse"])
 @pytest.mark.parametrize("bearing", ["fixed", "30 MN/m"])
+@pytest.mark.sampled(every=3)
 def test_equal_piers_under_a_rigid_free_deck_are_each_a_lone_pier(direction, bearing):
     data = document(spans=[45, 45], area="400 m2", lateral_inertia="5e5 m4")
     data["bridge"]["supports"] = [

@@ -76,6 +76,7 @@ def test_a_table_is_listed_under_its_own_provision_and_edition():
     assert "TYPE_I_2002" not in {each.name for each in of("jra-2012").general.constants}
 
 
+@pytest.mark.thorough
 def test_the_page(seiscmp):
     assert seiscmp("codes", "jra-2002", "--output", "page.html").exit_code == 0
     page, edition = unescape(Path("page.html").read_text("ascii")), registry.edition("jra-2002")

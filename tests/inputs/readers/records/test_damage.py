@@ -98,6 +98,7 @@ def test_what_is_read_is_the_motion_that_was_written(tmp_path, layout, trials):
 
 
 @pytest.mark.parametrize("layout", SOUND)
+@pytest.mark.sampled(every=3)
 def test_no_scrambled_bytes_end_in_a_traceback(tmp_path, layout, trials):
     """A changed digit cannot be seen, so only the kind of the outcome is held here."""
     for seed in trials:
