@@ -52,7 +52,8 @@ class Band(NamedTuple):
             for piece in pieces:
                 nodes, weights = _gauss(piece.points)
                 ends = np.minimum(np.maximum(edges, piece.start), piece.end)
-                span = ends[1] - ends[0]
+                if not np.count_nonzero(span := ends[1] - ends[0]):
+                    continue
                 strain = ends[0] + nodes * span
                 yield strain, piece.stress(strain), weights, span * scale
 
@@ -100,7 +101,8 @@ class Disc(NamedTuple):
             for piece in pieces:
                 nodes, weights = _gauss(piece.points + 5)
                 low, high = high, angle(piece.end - middle)
-                span = high - low
+                if not np.count_nonzero(span := high - low):
+                    continue
                 # On many processors numpy's tangent is several times as quick as its sine.
                 tangent = np.tan(low + nodes * span)
                 cosine_squared = 1 / (1 + tangent * tangent)
