@@ -14,9 +14,10 @@ from seismic_compare.mechanics.sections.fibre import FibreSection, SectionStack
 AXIAL_TOLERANCE = 1e-10
 
 # Where to look for equilibrium: the neutral axis below a compressed fibre, in section depths,
-# and the strain of the compressed face, as a share of the way to its limit.
+# and the strain of the compressed face, as a share of the way to its limit. The second
+# is padded to make a grid of the same length.
 _AXIS_DEPTHS = np.array([1e-5, 0.02, 0.06, 0.12, 0.2, 0.3, 0.45, 0.6, 0.8, 1.0, 1.4, 2.5, 8, 1e4])
-_FACE_SHARES = np.array([0, 0.03, 0.07, 0.12, 0.2, 0.3, 0.45, 0.6, 0.8, 1.0])
+_FACE_SHARES = np.array([0, 0.03, 0.07, 0.12, 0.2, 0.3, 0.45, 0.6, 0.8, 1.0, 1.0, 1.0, 1.0])
 
 
 class State(NamedTuple):
@@ -62,21 +63,20 @@ class StrainLimit(NamedTuple):
 
     @property
     def form(self) -> Hashable:
-        return self.section.form, self.strain > 0
+        return self.section.form
 
     @staticmethod
     def solve_all(requests: Sequence["StrainLimit"]) -> list[State | AnalysisError | None]:
         stack = SectionStack([request.section for request in requests])
         axial, y, strain, face_limit = np.array([request[1:] for request in requests]).T
-        compressed = requests[0].strain > 0
-        if compressed:
-            grid = _AXIS_DEPTHS[:, None] * stack.depth
-        else:
-            shares = _FACE_SHARES[:, None]
-            grid = np.vstack([0 * strain, shares * face_limit - strain]) / (stack.depth / 2 - y)
+        compressed = strain > 0
+        # A fibre in compression is sought by the neutral axis, and one in tension by the curvature.
+        grid = _AXIS_DEPTHS[:, None] * stack.depth
+        swings = np.vstack([0 * strain, _FACE_SHARES[:, None] * face_limit - strain])
+        np.divide(swings, stack.depth / 2 - y, out=grid, where=~compressed)
 
         def plane(x: Array) -> tuple[Array, Array]:
-            curvature = strain / x if compressed else x
+            curvature = np.divide(strain, x, out=x.copy(), where=compressed)
             return strain - curvature * y, curvature
 
         roots = first_root(
