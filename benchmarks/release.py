@@ -4,6 +4,7 @@ import compileall
 import io
 import resource
 import subprocess
+import sys
 import tarfile
 import tempfile
 from collections.abc import Iterator, Sequence
@@ -15,6 +16,14 @@ from benchmarks.measure import ROOT, SEISCMP, Row, process
 
 RELEASE = "8072016"
 PIERS = 1000
+# What any command must load and do before it reads a pier.
+LIBRARIES = """
+import gc, os
+gc.disable()
+import click, numpy, pydantic, rich.console, rich.table, yaml
+pydantic.create_model("Empty")()
+os._exit(0)
+"""
 
 
 class Times(NamedTuple):
@@ -29,9 +38,9 @@ def _unpack(folder: Path) -> None:
         archive.extractall(folder, filter="data")
 
 
-def _run(arguments: Sequence[object], folder: Path, tree: Path) -> Times:
+def _run(command: Sequence[object], folder: Path, tree: Path) -> Times:
     before = resource.getrusage(resource.RUSAGE_CHILDREN)
-    elapsed = process([*SEISCMP, *arguments], folder, tree)
+    elapsed = process(command, folder, tree)
     after = resource.getrusage(resource.RUSAGE_CHILDREN)
     return Times(elapsed, after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime)
 
@@ -45,7 +54,8 @@ def rows() -> Iterator[Row]:
 
         def best(*arguments: object, rounds: int) -> list[Times]:
             """Ours and the release take turns, so that a busy machine slows them alike."""
-            runs = [[_run(arguments, folder, t) for t in (ROOT, release)] for _ in range(rounds)]
+            command = *SEISCMP, *arguments
+            runs = [[_run(command, folder, t) for t in (ROOT, release)] for _ in range(rounds)]
             return [Times(*map(min, zip(*own, strict=True))) for own in zip(*runs, strict=True)]
 
         examples = release / "seismic_compare/examples"
@@ -62,6 +72,9 @@ def rows() -> Iterator[Row]:
         new, old = best("size", examples / "pier.yaml", "--code", "jra", "--khc0", 0.135, rounds=7)
         work = "`size --code jra --khc0 0.135`, processor time"
         yield Row(work, new.processor, old.processor, RELEASE)
+
+        floor = min(_run((sys.executable, "-c", LIBRARIES), folder, ROOT) for _ in range(7))
+        yield Row("Loading the libraries alone", floor.processor, old.processor, "that `size`")
 
         new, old = best("compare", examples / "all-codes.yaml", rounds=5)
         yield Row("`compare` of eleven editions, elapsed", new.elapsed, old.elapsed, RELEASE)
