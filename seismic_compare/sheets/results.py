@@ -6,6 +6,7 @@ A record holds its numbers in the internal units (MN, m, s, MPa). Its `value`, `
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from math import isclose
 from typing import Any, Literal, NamedTuple
 
 from seismic_compare.caching import cached_property
@@ -335,8 +336,8 @@ class DesignResult:
     supports: tuple[str, ...] = ()  # the names of all, in order
 
     @cached_property
-    def failures(self) -> list[Check]:
-        return [c for c in self.checks if c.required > c.available and not c.passed]
+    def failures(self) -> tuple[Check, ...]:
+        return tuple([check for check in self.checks if not check.passed])
 
     @cached_property
     def status(self) -> Status:
@@ -365,13 +366,11 @@ class DesignResult:
         candidates = self.failures or [
             check for check in self.checks if check.quantity.group != "detailing"
         ]
+        worst = max(candidates, key=lambda check: check.ratio, default=None)
         # Two checks may be one condition in two forms, and rounding must not choose between them.
-        ratios = [check.ratio for check in candidates]
-        most = max(ratios, default=0.0)
-        least = most * (1 - ROUNDING_SLACK) if most > 0 else most
-        return next(
-            (c for c, ratio in zip(candidates, ratios, strict=True) if ratio >= least), None
-        )
+        ratio = worst.ratio if worst else 0.0
+        alike = (each for each in candidates if isclose(each.ratio, ratio, rel_tol=ROUNDING_SLACK))
+        return next(alike, worst)
 
     @property
     def governing(self) -> str | None:

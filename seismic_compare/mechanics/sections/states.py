@@ -14,8 +14,8 @@ from seismic_compare.mechanics.sections.fibre import FibreSection, SectionStack
 AXIAL_TOLERANCE = 1e-10
 
 # Where to look for equilibrium: the neutral axis below a compressed fibre, in section depths,
-# and the strain of the compressed face, as a share of the way to its limit. The second
-# is padded to make a grid of the same length.
+# and the strain of the compressed face, as a share of the way to its limit. The last share is
+# repeated so that the two grids have one length.
 _AXIS_DEPTHS = np.array([1e-5, 0.02, 0.06, 0.12, 0.2, 0.3, 0.45, 0.6, 0.8, 1.0, 1.4, 2.5, 8, 1e4])
 _FACE_SHARES = np.array([0, 0.03, 0.07, 0.12, 0.2, 0.3, 0.45, 0.6, 0.8, 1.0, 1.0, 1.0, 1.0])
 

@@ -51,15 +51,16 @@ def analyse(
         )
         (response,) = yield from solve(modal.ShakenPier(member, modes, shaking))
         unrecorded = [End(station, Scratch({})) for station in member.hinges]
-        added = _added(
-            member, response, one_mass(structure, rigidity, spectrum, unrecorded), method
-        )
+        alone = one_mass(structure, rigidity, spectrum, unrecorded)
+        added = _added(member, response, alone, method)
         wanted = options.analysis or (ONE_MASS if admitted and added < MOST_ADDED else modal.MODAL)
         envelope = None if wanted == ONE_MASS else response.envelope
         if envelope and not options.has_figures:
             found = modal.modal_actions(structure, rigidity, modes, shaking, response)
             modal.record(found, modes, shaking, method.modal_spectrum, ends)
             return found
+    # Rounded, the two directions of a round pier make one note.
+    shown = round(added, 2)
     if options.has_figures:
         own = own_figures(structure, rigidity, spectrum, ends, options, method.by_displacement)
         answers = options.elastic_displacement if method.by_displacement else options.has_forces
@@ -67,7 +68,7 @@ def analyse(
             ends[0].sheet.leave_out(
                 "Your period is used with one mass, to which the pier's modes add {added:.0%}. "
                 "Give your model's results too, or leave the period out.",
-                added=round(added, 2),
+                added=shown,
             )
         return own._replace(envelope=envelope)
     if not admitted:
@@ -82,7 +83,7 @@ def analyse(
         ends[0].sheet.leave_out(
             "The pier's modes would add {added:.0%} to a force, and 'analysis: one-mass' leaves "
             "them out.",
-            added=round(added, 2),
+            added=shown,
         )
     return one_mass(structure, rigidity, spectrum, ends)
 
