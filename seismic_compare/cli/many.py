@@ -20,7 +20,8 @@ from seismic_compare.views.escaping import printable
 from seismic_compare.views.tables.many_faults import Faults
 from seismic_compare.views.tables.many_summary import Summary
 
-_CHECKS_IN_A_BATCH, _SIZINGS_IN_A_BATCH = 64, 1
+# A larger batch shares more of its solves, and a smaller one spreads slow work over more cores.
+_ROWS_IN_A_BATCH, _FILES_IN_A_BATCH, _SIZINGS_IN_A_BATCH = 64, 32, 1
 
 
 def warn_of_overrides(template: Template, fields: Sequence[Field]) -> None:
@@ -56,7 +57,8 @@ def stream_results(
     kept: list[SummaryRow] | None = None,
 ) -> Summary:
     summary, faults = Summary(flags["rows"], worst_first=not layout.axes), Faults()
-    size = _CHECKS_IN_A_BATCH if job.free is None else _SIZINGS_IN_A_BATCH
+    checks = _ROWS_IN_A_BATCH if job.template else _FILES_IN_A_BATCH
+    size = checks if job.free is None else _SIZINGS_IN_A_BATCH
     with ExitStack() as stack:
         writers = []
         if flags["output_format"] in ("csv", "json", "jsonl"):
