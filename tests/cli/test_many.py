@@ -146,12 +146,12 @@ def test_an_inventory_is_never_overwritten_by_its_results(seiscmp):
 
 @pytest.mark.thorough
 def test_jobs_change_neither_results_nor_order(seiscmp):
-    """130 piers make more batches than there are jobs."""
-    arguments = inventory([[f"P{n}", 8 + n / 20, 2000, 22, 6000, "II"] for n in range(130)])
+    """200 piers make more batches than there are jobs."""
+    arguments = inventory([[f"P{n}", 8 + n / 20, 2000, 22, 6000, "II"] for n in range(200)])
     arguments = *arguments, "--format", "jsonl", "--jobs"
     one = seiscmp(*arguments, 1).stdout_bytes
     three = subprocess.run([*COMMAND, *arguments, "3"], capture_output=True).stdout
-    assert one == three and one.count(b"\n") == 390
+    assert one == three and one.count(b"\n") == 600
 
 
 @pytest.mark.parametrize("example", ["pier.yaml", "all-codes.yaml"])
