@@ -102,6 +102,14 @@ def test_the_column_with_a_unit_is_taken_with_a_warning(tmp_path, heading, value
     assert beside(tmp_path, heading, values, curve=heading).accelerations == values
 
 
+@pytest.mark.parametrize("values", [(785, 1961, 245), (80, 200, 25)], ids=["gal", "%g"])
+def test_a_column_that_may_be_a_spectrum_in_another_unit_draws_the_warning(tmp_path, values):
+    """Each is twice the spectrum. Both releases took the column with the unit."""
+    found = beside(tmp_path, "Level 2", values)
+    assert found.accelerations == (0.4, 1, 0.125)
+    assert "no unit for 'Level 2'. CHECK" in " ".join(map(str, found.notes))
+
+
 @pytest.mark.parametrize("heading", ["sigma 475", "Sd 475"])
 def test_a_name_that_two_columns_share_means_the_one_with_a_unit(tmp_path, heading):
     found = beside(tmp_path, heading, (0, 6.21, 49.7), "Sa 475 (g)", curve="475")

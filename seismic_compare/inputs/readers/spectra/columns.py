@@ -1,6 +1,7 @@
 """Units and numbers show which columns hold periods, and which may hold a spectrum."""
 
 import re
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -60,7 +61,9 @@ def spectrum_columns(columns: list[Column], period: Column, any_may_be_named: bo
         falling = [each for each in numeric if not _rises(each.numbers[order])]
         if any(each in falling for each in headed or plain):
             plain = [each for each in plain if each in falling and not each.counts_rows]
-        plain = [each for each in plain if not headed or _may_rival(each, headed, seconds)]
+        plain = [
+            each for each in plain if not headed or _may_rival(each, headed, seconds, _USUAL_UNITS)
+        ]
     if headed or plain:
         return [each for each in numeric if each in headed or each in plain]
     for dimension, name, power in ("length", "displacement", "^2"), ("velocity", "velocity", ""):
@@ -88,11 +91,17 @@ def _rises(values: Array) -> bool:
     return bool(all(np.diff(_finite(values)) >= 0))
 
 
-def _may_rival(column: Column, headed: list[Column], seconds: Array) -> bool:
-    """A frequency, a velocity, a displacement or a shape follows from the other columns."""
+def _may_rival(
+    column: Column, headed: list[Column], seconds: Array, units: Sequence[str] = ()
+) -> bool:
+    """Whether it may be a spectrum, in the unit of the headed ones or in one of these.
+
+    A frequency, a velocity, a displacement or a shape follows from the other columns.
+    """
     if len(values := _finite(column.numbers)) < 2:
         return False
-    in_g = float(np.median(values)) * unit_factor(headed[0].unit, "acceleration")
+    usual = float(np.median(values))
+    in_g = [usual * unit_factor(unit, "acceleration") for unit in (headed[0].unit, *units)]
     derived: list[Array] = [
         1 / seconds,
         *(c.numbers * seconds**power for c in headed for power in (1, 2)),
@@ -100,7 +109,7 @@ def _may_rival(column: Column, headed: list[Column], seconds: Array) -> bool:
     if _SHAPE_SYMBOL.fullmatch(column.heading):
         derived += [each.numbers for each in headed]
     is_derived = any(_is_multiple(column.numbers, each) for each in derived)
-    return WEAKEST <= in_g <= STRONGEST and not is_derived
+    return any(WEAKEST <= each <= STRONGEST for each in in_g) and not is_derived
 
 
 def _is_multiple(values: Array, others: Array) -> bool:
