@@ -29,9 +29,11 @@ def lay_out(section: Section, groups: tuple[BarGroup, ...]) -> Layout:
     places = [_place(section, group, min(face_edges), max(face_edges)) for group in groups]
     if any(group.ends for group in groups):
         for row in _shared_rows(groups):
-            whole = groups[row[0]].model_copy(update={"count": sum(groups[i].count for i in row)})
-            x, y = _place(section, whole, min(face_edges), max(face_edges))
+            count = sum(groups[i].count for i in row)
             for i, own in zip(row, _dealt([groups[i] for i in row]), strict=True):
+                # Under one cover, bars of unlike sizes have their centres at unlike depths.
+                whole = groups[i].model_copy(update={"count": count})
+                x, y = _place(section, whole, min(face_edges), max(face_edges))
                 own = own if whole.at == "ring" else np.append(own, own + whole.count)
                 places[i] = x[own], y[own]
     index = np.arange(len(groups)).repeat([group.places for group in groups])

@@ -3,8 +3,8 @@ import itertools
 import numpy as np
 import pytest
 
-from seismic_compare.inputs.cross_section import BarGroup, Section
-from seismic_compare.inputs.layout import bundle_gaps, clear_gaps
+from seismic_compare.inputs.cross_section import BarGroup, Section, Ties, placed
+from seismic_compare.inputs.layout import bundle_gaps, clear_gaps, lay_out
 from tests import piers
 from tests.piers import bars
 from tests.reference import strips
@@ -67,3 +67,15 @@ def test_the_gap_between_layers_of_bundles(shape, outer, inner, expected):
     )
     gaps = bundle_gaps(Section(shape=shape, **sizes), groups)
     assert 1e3 * min(gaps.values()) == pytest.approx(expected)
+
+
+def test_bars_that_share_a_ring_each_lie_under_its_cover():
+    """Under 50 mm of cover and 25 mm ties, the outer 32 mm bars lie 91 mm from the face. A triple
+    bundle's centre is 32 / sqrt(12) mm further in."""
+    ring = {"size": "32 mm", "count": "22", "at": "ring", "cover": "50 mm"}
+    groups = BarGroup(**ring, bundle="3"), BarGroup(**ring, ends="4 m")
+    ties = Ties(size="25 mm", spacing="100 mm")
+    layout = lay_out(Section(shape="circle", diameter="2 m"), placed(groups, ties))
+    radii = 1e3 * np.hypot(layout.x, layout.y)
+    assert radii[layout.group == 0] == pytest.approx(909 - 32 / 12**0.5)
+    assert radii[layout.group == 1] == pytest.approx(909)
