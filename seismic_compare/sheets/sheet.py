@@ -39,6 +39,14 @@ def _refuse(quantity: Quantity, number: float) -> NoReturn:
     raise AnalysisError(f"{quantity.label.lower()} came out as {number}")
 
 
+def _say_once(note: Note, notes: list[Note]) -> None:
+    """Two hinges or directions may make one note, with numbers that differ in their last bits."""
+    for each in notes:
+        if each.template == note.template and str(each) == str(note):
+            return
+    notes.append(note)
+
+
 class Sheet:
     keeps_workings = True
     of_a_code = False  # if so, a rule of our own can refuse a design but not fail it
@@ -137,7 +145,9 @@ class Sheet:
             (self._left_out, part._left_out),
         ):
             said = {note.template for note in own if own is self._notes}
-            own += [note for note in more if note not in own and note.template not in said]
+            for note in more:
+                if note.template not in said:
+                    _say_once(note, own)
 
     def calc(self, formula: Formula[*Terms], *args: *Terms) -> float:
         """The formula is evaluated and recorded."""
@@ -236,19 +246,16 @@ class Sheet:
         self.add(Note(template, fields, of_method=True))
 
     def add(self, note: Note) -> None:
-        if note not in self._notes:
-            self._notes.append(note)
+        _say_once(note, self._notes)
 
     def outside_scope(self, template: str, *, sizable: bool = False, **fields: Any) -> None:
         """The numbers still print, but the design cannot pass. If `sizable`, sizing goes on."""
         self._sizable &= sizable
-        if (note := Note(template, fields)) not in self._out_of_scope:
-            self._out_of_scope.append(note)
+        _say_once(Note(template, fields), self._out_of_scope)
 
     def leave_out(self, template: str, **fields: Any) -> None:
         """The user's choice removes part of the code, so a pass is partial."""
-        if (note := Note(template, fields)) not in self._left_out:
-            self._left_out.append(note)
+        _say_once(Note(template, fields), self._left_out)
 
     def more_lenient(self, option: str, codes_own: float | str) -> None:
         self.leave_out(

@@ -94,3 +94,16 @@ def test_a_higher_mode_below_the_first_row_is_a_doubt_and_no_refusal(first, warn
     (result,) = seismic_compare.check(Tall().document() | {"site": site})
     said = [any("first" in n.fields for n in notes) for notes in (result.notes, result.left_out)]
     assert said == [warns, partial] and not result.out_of_scope
+
+
+@pytest.mark.thorough
+def test_jras_time_histories_doubt_a_spectrum_that_starts_after_the_second_mode():
+    """Cracked, the shaft's first mode is near 2.5 s and its second near 0.3 s."""
+    document = Tall().document("jra-2002", analysis="dynamic", motion="II")
+
+    def doubts(rows):
+        site = {"spectrum": [[f"{T} s", f"{Sa} g"] for T, Sa in rows]}
+        (result,) = seismic_compare.check(document | {"site": site})
+        return [note.fields["first"] for note in result.left_out if "first" in note.fields]
+
+    assert doubts(SPECTRUM[2:]) == [0.6] and doubts(SPECTRUM) == []

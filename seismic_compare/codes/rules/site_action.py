@@ -94,7 +94,7 @@ def review_reach(action: Action, period: float, sheet: Sheet) -> None:
     if not action.bounds(period):
         sheet.outside_scope(
             "The period, {period:.2f} s, lies outside the spectrum given, which is still rising "
-            "towards it. Extend the spectrum.",
+            "towards it. Extend the spectrum to that period.",
             sizable=True,
             period=period,
         )

@@ -59,8 +59,6 @@ def analyse(
             found = modal.modal_actions(structure, rigidity, modes, shaking, response)
             modal.record(found, modes, shaking, method.modal_spectrum, ends)
             return found
-    # Rounded, the two directions of a round pier make one note.
-    shown = round(added, 2)
     if options.has_figures:
         own = own_figures(structure, rigidity, spectrum, ends, options, method.by_displacement)
         answers = options.elastic_displacement if method.by_displacement else options.has_forces
@@ -68,7 +66,7 @@ def analyse(
             ends[0].sheet.leave_out(
                 "Your period is used with one mass, to which the pier's modes add {added:.0%}. "
                 "Give your model's results too, or leave the period out.",
-                added=shown,
+                added=added,
             )
         return own._replace(envelope=envelope)
     if not admitted:
@@ -83,7 +81,7 @@ def analyse(
         ends[0].sheet.leave_out(
             "The pier's modes would add {added:.0%} to a force, and 'analysis: one-mass' leaves "
             "them out.",
-            added=shown,
+            added=added,
         )
     return one_mass(structure, rigidity, spectrum, ends)
 

@@ -7,6 +7,7 @@ from statistics import fmean
 from typing import Any, NamedTuple
 
 from seismic_compare.codes.edition import Design
+from seismic_compare.codes.rules import site_action
 from seismic_compare.inputs.blocks.dynamics import Dynamics
 from seismic_compare.inputs.records import Record
 from seismic_compare.mechanics.oscillators.artificial import artificial_records
@@ -159,6 +160,8 @@ def review_spectrum(
 
     bands = [(period / NEAR, period * NEAR), (period * NEAR, period * LENGTHENED)]
     if second < period:
+        if design.action and not design.options.khc0:
+            site_action.review_other_modes(design.action, period, (second,), sheet)
         bands.append((max(second, _RIGID_MODE) / NEAR, max(second, _RIGID_MODE) * NEAR))
     least, start, end = min((share(*band), *band) for band in bands)
     method = Phrase(
