@@ -96,7 +96,8 @@ def _mode(number: int) -> Pair:
     ours = ours._replace(system=ours.system._replace(bearing_dashpot=0.0))
     top = STIFFNESS - CAP / HEIGHT + BEARINGS, -BEARINGS - WEIGHT / HEIGHT
     masses = np.array([[CAP], [WEIGHT]]) / GRAVITY
-    squares, shapes = np.linalg.eig(np.array([top, (-BEARINGS, BEARINGS)]) / masses)
+    # From numpy 2.5 these come as complex numbers, even when they are real.
+    squares, shapes = map(np.real, np.linalg.eig(np.array([top, (-BEARINGS, BEARINGS)]) / masses))
     which = squares.argsort()[number - 1]
     u, deck = (0.01 * shapes[:, which]).tolist()
     start = ours.rest._replace(pier=u, deck=deck, force=u * ours.system.f1 / YIELD)
