@@ -149,9 +149,9 @@ def design_forces(
     if not bridge or at is None:
         deck, bearings = hinge.actions.deck_weight, hinge.actions.bearings
         shear, moment = _alone(station, Ec, site, deck, bearings, 0.0, sheet)
-    elif (bearing := bridge.supports[at].bearing(member.direction)).slides:
+    elif bridge.supports[at].bearing(member.direction).slides:
         deck = own_unit_weight(bridge.supports[at], sheet)
-        friction = (bearing.friction or 0.0) * member.reaction
+        friction = bridge.supports[at].friction(member.direction)
         shear, moment = _alone(station, Ec, site, deck, 0.0, friction, sheet)
     else:
         shear, moment = _in_a_bridge(station, bridge, at, site, sheet)

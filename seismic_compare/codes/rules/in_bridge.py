@@ -6,6 +6,7 @@ from typing import Any
 
 from seismic_compare.codes.edition import Design
 from seismic_compare.errors import AnalysisError
+from seismic_compare.inputs.bridge import Bearing
 from seismic_compare.models.analyses.actions import Actions, End
 from seismic_compare.notes import Phrase
 from seismic_compare.sheets import quantities as q
@@ -57,15 +58,12 @@ def review(design: Design[Any, Any], sheet: Sheet) -> None:
         alone = design.edition.by_displacement or design.edition.bridge_analysis
         others = 0.0 if alone else strength.required
         force, rule = (
-            bearing.friction * support.reaction + others,
+            support.friction(direction) + others,
             "friction, with the design force, <= the strength",
         )
         sheet.check(FRICTION_CHECK, force, strength.available, "friction", rule)
-    elif bearing.slides and bearing.friction is None and not design.edition.analysis:
-        sheet.note(
-            "Its sliding bearings are taken to have NO friction; {{friction: {usual}}} adds it.",
-            usual=0.05,
-        )
+    elif not design.edition.analysis:
+        note_missing_friction(bearing, sheet)
     if (
         any(each.bearing(direction).yield_force for each in bridge.supports)
         and not design.edition.analysis
@@ -79,6 +77,14 @@ def review(design: Design[Any, Any], sheet: Sheet) -> None:
         sheet.note(
             "The reactions add up to {share:.0%} of the deck's weight. Only deck.weight is shaken.",
             share=carried,
+        )
+
+
+def note_missing_friction(bearing: Bearing, sheet: Sheet) -> None:
+    if bearing.slides and bearing.friction is None:
+        sheet.note(
+            "Its sliding bearings are taken to have NO friction; {{friction: {usual}}} adds it.",
+            usual=0.05,
         )
 
 

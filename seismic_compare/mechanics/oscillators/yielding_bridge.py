@@ -41,7 +41,7 @@ def yielding_bridge(
     sliders = {
         at: slider
         for at, (support, framed) in enumerate(zip(bridge.supports, built.supports, strict=True))
-        if (slider := _slider(support.bearing(direction), support.reaction, framed.slip))
+        if (slider := _slider(support.bearing(direction), support.friction(direction), framed.slip))
     }
     shaken = ShakenFrame(built.frame, hinges, list(sliders.values()), steady, damping)
     slips = shaken.movements([each.slip for each in built.supports])
@@ -53,10 +53,9 @@ def yielding_bridge(
     return YieldingBridge(shaken, slips, forces)
 
 
-def _slider(bearing: Bearing, reaction: float, slip: Movement) -> Slider | None:
+def _slider(bearing: Bearing, friction: float, slip: Movement) -> Slider | None:
     """The bearing's friction, or the part of an isolator that its post-yield spring leaves."""
     if bearing.stiffness and bearing.yield_force and bearing.post_yield_stiffness:
         lost = bearing.stiffness - bearing.post_yield_stiffness
         return Slider(slip, lost, bearing.yield_force * lost / bearing.stiffness)
-    friction = (bearing.friction or 0.0) * reaction
     return Slider(slip, friction / STICKING_SLIP, friction) if friction > 0 else None

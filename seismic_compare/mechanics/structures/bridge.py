@@ -27,6 +27,10 @@ class BridgeSupport(NamedTuple):
     def bearing(self, direction: str) -> Bearing:
         return self.bearings.transverse if direction == "transverse" else self.bearings.longitudinal
 
+    def friction(self, direction: str) -> float:
+        """The force at which its bearings slide. An abutment that lifts has none."""
+        return (self.bearing(direction).friction or 0.0) * max(self.reaction, 0.0)
+
     def superstructure(self, weights: Mapping[str, float] = {}) -> Superstructure:
         """The deck as this pier feels it, given the weight that it attracts in each direction."""
 

@@ -76,7 +76,7 @@ def by_the_modes(
 
     forces, demands, shares = built.frame.forces(modes.displacements), [], {}
     for at, (support, framed) in enumerate(zip(bridge.supports, built.supports, strict=True)):
-        friction = (bearings[at].friction or 0.0) * max(support.reaction, 0.0)
+        friction = support.friction(direction)
         force = friction if framed.bearing is None else float(shaking.peak(forces[framed.bearing]))
         demands.append(BearingDemand(force, float(slips[at])))
         if at in piers:

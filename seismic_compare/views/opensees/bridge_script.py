@@ -2,6 +2,7 @@
 
 from math import inf
 
+from seismic_compare.mechanics.oscillators.yielding_bridge import post_yield_springs
 from seismic_compare.mechanics.structures.bridge_frame import (
     FIXED_BEARING,
     SHEAR_MODULUS,
@@ -59,7 +60,7 @@ def support_figures(whole: ShakenBridge, at: int) -> Figures:
     figures: Figures = {
         "name": support.name,
         "reaction": support.reaction,
-        "spring": min(bearing.post_yield_stiffness or bearing.stiffness or 0.0, FIXED_BEARING),
+        "spring": min(post_yield_springs(whole.bridge, whole.direction)[at], FIXED_BEARING),
         "slider": (slider.stiffness, slider.strength) if slider else None,
     }
     if not framed.shaft:

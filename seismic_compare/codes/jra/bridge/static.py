@@ -33,8 +33,7 @@ def respond(
     C = basis.weight_factor * level2.spectrum(basis.hazards, design, unit.period, known, unrecorded)
     shares, demands = {}, []
     for at, support in enumerate(design.bridge.supports):
-        bearing = support.bearing(direction)
-        friction = (bearing.friction or 0.0) * max(support.reaction, 0.0)
+        bearing, friction = support.bearing(direction), support.friction(direction)
         force, slip = C * abs(unit.forces[at]) + friction, C * unit.slips[at]
         if at in piers:
             work = partial(_actions, basis, design, at, piers[at], unit, known)

@@ -12,6 +12,7 @@ from seismic_compare.codes.edition import Design
 from seismic_compare.codes.jra import level2
 from seismic_compare.codes.jra.dynamic import held_top, in_frame, waves
 from seismic_compare.codes.jra.dynamic.hinges import Basis, Yielding, yielding
+from seismic_compare.codes.rules import in_bridge
 from seismic_compare.inputs.bridge import Bearing
 from seismic_compare.mechanics.members.member import Member
 from seismic_compare.mechanics.oscillators.yielding_bridge import (
@@ -135,10 +136,6 @@ def _note_bearings(bearing: Bearing, isolated: bool, sheet: Sheet) -> None:
             "The code's own rules for seismic isolation are not checked, such as its lower "
             "allowable ductility for the piers."
         )
-    if bearing.slides and bearing.friction is None:
-        sheet.note(
-            "Its sliding bearings are taken to have NO friction; {{friction: {usual}}} adds it.",
-            usual=0.05,
-        )
-    elif not bearing.yield_force and 0 < (bearing.stiffness or 0) < inf:
+    in_bridge.note_missing_friction(bearing, sheet)
+    if not bearing.yield_force and 0 < (bearing.stiffness or 0) < inf:
         sheet.note("The bearings are linear springs with 3% damping: no yielding, gap or stopper.")
