@@ -1,5 +1,7 @@
 """Results as CSV: a row for each value, check and note."""
 
+import csv
+import io
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
@@ -15,8 +17,9 @@ HEADINGS = (
 
 
 def csv_text(rows: Iterable[Iterable[Any]]) -> str:
-    """The standard writer is not used, because it is slow on a long note."""
-    return "".join([",".join(_fields(row)) + "\n" for row in rows])
+    buffer = io.StringIO()
+    csv.writer(buffer, lineterminator="\n").writerows(map(_fields, rows))
+    return buffer.getvalue()
 
 
 def _fields(row: Iterable[Any]) -> list[str]:
@@ -29,8 +32,7 @@ def _fields(row: Iterable[Any]) -> list[str]:
 
 def _field(item: Any) -> str:
     if isinstance(item, str):
-        text = for_spreadsheet(item)
-        return '"' + text.replace('"', '""') + '"' if "," in text or '"' in text else text
+        return for_spreadsheet(item)
     if isinstance(item, bool):
         return str(item).lower()
     return f"{item:.8g}"
