@@ -316,10 +316,11 @@ class Scope:
     @cached_property
     def quiet_ranges(self) -> list[tuple[Item, Limit, float, float]]:
         """Each limit with the values between which there is nothing to say."""
-        ends = [limit.ends(item) for item, limit in self.limits]
-        return [
-            (*each, low, min(rest)) for each, (low, *rest) in zip(self.limits, ends, strict=True)
-        ]
+        found = []
+        for item, limit in self.limits:
+            low, high, usual = limit.ends(item)
+            found.append((item, limit, low, min(high, usual)))
+        return found
 
 
 REQUIRED_ITEMS = (

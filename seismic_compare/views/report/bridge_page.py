@@ -93,7 +93,7 @@ def _worked_in_full(results: Sequence[DesignResult]) -> list[DesignResult]:
     """Of one pier's results: each edition's worst, and any that fails a check which that passes."""
 
     def failures(result: DesignResult) -> set[str]:
-        return {check.quantity.key for check in result.checks if not check.passed}
+        return {check.quantity.key for check in result.failures}
 
     chosen = []
     for own in grouped(results, lambda result: result.code).values():

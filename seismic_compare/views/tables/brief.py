@@ -67,7 +67,7 @@ def side_by_side(results: Results, display: Display) -> list[list[Row]]:
         )
     section += rows(q.PERIOD, q.ELASTIC_COEFFICIENT, q.FORCE_REDUCTION, q.FAILURE_MODE)
     made = dict.fromkeys(check.quantity for result in results for check in result.checks)
-    failed = {c.quantity for result in results for c in result.checks if not c.passed}
+    failed = {c.quantity for result in results for c in result.failures}
     main = [each for each in _MAIN_CHECKS if each in made]
     checks = [part for each in main for part in grid.check_rows(each, results, display)]
     for each in made:

@@ -107,7 +107,7 @@ def fibres(station: Station, law: Hoshikuma) -> FibreSection:
 
 def yield_request(station: Station, law: Hoshikuma, axial: float) -> StrainLimit:
     """Both motions share it, so no cover is lost yet."""
-    whole = Hoshikuma(*law[:-1], law.peak_strain + 0.5 * law.strength / law.descent)
+    whole = law._replace(last_strain=law.peak_strain + 0.5 * law.strength / law.descent)
     strain = -station.section.yield_strength / STEEL_MODULUS
     return StrainLimit(
         fibres(station, whole), axial, station.section.tension_bar_y, strain, whole.last_strain
@@ -135,7 +135,8 @@ def solve_with_yields(
         ]
         return (yield from solve(*ends))
 
-    shared = once(station.solved, (Hoshikuma, law[:-1]), first_yields())
+    # The two motions' laws differ only in their last strain, on which first yield does not depend.
+    shared = once(station.solved, law._replace(last_strain=0.0), first_yields())
     yields, states = yield from gather([shared, solve(*requests)])
     return yields, states
 
@@ -255,12 +256,9 @@ def _integrate(
 
     area = cracking.transformed_area(section.area, section.steel_area, Ec)
     inertia = cracking.transformed_inertia(section.inertia, section.steel_inertia, Ec)
-    near, far = np.array(
-        [
-            (cracking.cracking_moment(inertia, section.depth, fbt, N, area), *state[:2], lever)
-            for N, state, lever in zip(loads, yields, levers, strict=True)
-        ]
-    )[:, :, None]
+    cracks = [cracking.cracking_moment(inertia, section.depth, fbt, N, area) for N in loads]
+    at_ends = cracks, [each.curvature for each in yields], [each.moment for each in yields], levers
+    near, far = np.array(at_ends).T[:, :, None]
     Mc, phi_y, My, lever = near + (far - near) * share
     rigidity = Ec * inertia
     moment = force * lever
