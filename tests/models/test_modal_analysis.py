@@ -89,7 +89,7 @@ def test_the_longest_mode_must_lie_within_a_spectrum_that_ends_while_rising():
     ("first", "warns", "partial"), [(0.1, False, False), (0.2, True, False), (0.4, False, True)]
 )
 def test_a_higher_mode_below_the_first_row_is_a_doubt_and_no_refusal(first, warns, partial):
-    """The second mode is at about 0.14 s, and the first at 1.35 s."""
+    """The rows lie either side of the second mode, which `seiscmp modes` puts at 0.15 s."""
     site = {"spectrum": [[f"{T} s", f"{Sa} g"] for T, Sa in ((first, 1), (1, 0.6), (6, 0.1))]}
     (result,) = seismic_compare.check(Tall().document() | {"site": site})
     said = [any("first" in n.fields for n in notes) for notes in (result.notes, result.left_out)]
@@ -98,7 +98,7 @@ def test_a_higher_mode_below_the_first_row_is_a_doubt_and_no_refusal(first, warn
 
 @pytest.mark.thorough
 def test_jras_time_histories_doubt_a_spectrum_that_starts_after_the_second_mode():
-    """Cracked, the shaft's first mode is near 2.5 s and its second near 0.3 s."""
+    """The row at 0.6 s lies between the modes, which `seiscmp modes` puts at 2.4 and 0.27 s."""
     document = Tall().document("jra-2002", analysis="dynamic", motion="II")
 
     def doubts(rows):
